@@ -1,15 +1,21 @@
 import type { TestProjectConfiguration } from "vitest/config";
 
+const inNode = {
+  testTimeout: 60_000,
+  hookTimeout: 60_000,
+  // Tests import the built packages, and Node loads them as it does for users.
+  server: { deps: { external: [/\/(packages|apps)\/[^/]+\/dist\//] } },
+};
+
 export default [
   {
     test: {
+      ...inNode,
       name: "node",
       include: ["{packages,apps}/*/test/**/*.test.ts"],
-      exclude: ["**/node_modules/**", "**/*.browser.test.ts"],
-      testTimeout: 60_000,
-      hookTimeout: 60_000,
-      // Tests import the built packages, and Node loads them as it does for users.
-      server: { deps: { external: [/\/(packages|apps)\/[^/]+\/dist\//] } },
+      exclude: ["**/node_modules/**", "**/*.{browser,judge}.test.ts"],
     },
   },
+  // These need tools that .ci/run installs, such as umoci and GNU tar.
+  { test: { ...inNode, name: "judges", include: ["{packages,apps}/*/test/**/*.judge.test.ts"] } },
 ] satisfies TestProjectConfiguration[];
