@@ -1,4 +1,6 @@
+import { playwright } from "@vitest/browser-playwright";
 import type { TestProjectConfiguration } from "vitest/config";
+import { launchOptions } from "./.ci/chromium.mjs";
 
 const inNode = {
   testTimeout: 60_000,
@@ -14,6 +16,22 @@ export default [
       name: "node",
       include: ["{packages,apps}/*/test/**/*.test.ts"],
       exclude: ["**/node_modules/**", "**/*.{browser,judge}.test.ts"],
+    },
+  },
+  {
+    test: {
+      name: "browser",
+      include: ["{packages,apps}/*/test/**/*.browser.test.ts"],
+      exclude: ["**/node_modules/**"],
+      testTimeout: 60_000,
+      hookTimeout: 60_000,
+      browser: {
+        enabled: true,
+        headless: true,
+        screenshotFailures: false,
+        provider: playwright({ launchOptions: await launchOptions() }),
+        instances: [{ browser: "chromium" }],
+      },
     },
   },
   // These need tools that .ci/run installs, such as umoci and GNU tar.
