@@ -29,7 +29,7 @@ export default [
         enabled: true,
         headless: true,
         screenshotFailures: false,
-        provider: playwright({ launchOptions: await launchOptions() }),
+        provider: playwright({ launchOptions: launchOptions() }),
         instances: [{ browser: "chromium" }],
       },
     },
