@@ -1,0 +1,12 @@
+export { ArrayBag } from "./array-bag.js";
+export { ArraySeq } from "./array-seq.js";
+export { CircularSeq } from "./circular-seq.js";
+export { CollectionChangedError, IllegalElementError } from "./errors.js";
+export { HashMap, LinkMap } from "./hash-map.js";
+export { HashSet } from "./hash-set.js";
+export type { Bag, Collection, Map, Seq, Set } from "./interfaces.js";
+export { filter, interleave } from "./iterables.js";
+export { LinkSeq } from "./link-seq.js";
+export type { CompareOption, EqualsOption, HashOptions, ScreenerOption } from "./options.js";
+export { TreeBag } from "./tree-bag.js";
+export { TreeMap } from "./tree-map.js";
