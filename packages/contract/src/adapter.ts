@@ -63,6 +63,8 @@ export interface FsAdapter extends Partial<OptionalMethods> {
   which?(path: string): Promise<WhichResult<FsAdapter> | null>;
   /** A number that grows with every change. Only an adapter that nothing else can change may have it. */
   revision?(): number;
+  /** Why nothing can be created at a normalized path, if the adapter keeps it for itself. */
+  reserved?(path: string): string | undefined;
   /** The user whose permissions apply, if any do. */
   readonly identity?: Identity | undefined;
   /** The same methods without promises, where the adapter can answer at once. */

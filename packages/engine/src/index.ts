@@ -1,0 +1,10 @@
+export { Adapter } from "./adapter.js";
+export type { AdapterOptions } from "./calls/engine.js";
+export { buffer } from "./pending/buffer.js";
+export { Overlay, type OverlayOptions } from "./pending/overlay.js";
+export { replay } from "./pending/replay.js";
+export type { Content, Step } from "./pending/steps.js";
+export { isMissing, Refusal, toFsError } from "./refusal.js";
+export type { Entry, Metadata, NewEntry, OpenMode, Store, StoreFile, WritableStore } from "./store.js";
+export { type Answer, after, run, type Task, wait } from "./task.js";
+export { complete, hide, subtree, transact } from "./views.js";
