@@ -10,7 +10,14 @@ import type {
   WriteStreamOptions,
 } from "@stratafs/contract";
 import { type AdapterOptions, Engine } from "./calls/engine.js";
-import { FILE_OPERATIONS, OPEN_TO_READ, OPEN_TO_WRITE, type Operation, PATH_OPERATIONS } from "./calls/operations.js";
+import {
+  CANONICAL,
+  FILE_OPERATIONS,
+  OPEN_TO_READ,
+  OPEN_TO_WRITE,
+  type Operation,
+  PATH_OPERATIONS,
+} from "./calls/operations.js";
 import { readStream, writeStream } from "./calls/streams.js";
 import { runTransaction } from "./calls/transaction.js";
 import { Refusal, toFsError } from "./refusal.js";
@@ -122,9 +129,29 @@ export class Adapter implements FsAdapter, AsyncDisposable {
     void this.release();
   }
 
+  /** For a store that may run calls again: the result takes open files and watches back to what they are now. */
+  protected markOpen(): () => void {
+    return this.engine.markOpen();
+  }
+
+  /** Why every call fails, once the adapter has ended. */
+  protected get ended(): Refusal | undefined {
+    return this.engine.ended;
+  }
+
+  /** Whether anybody watches, and so whether events are worth working out. */
+  protected get watched(): boolean {
+    return this.engine.context.watchers.size > 0;
+  }
+
   /** Tells watchers of changes that went round the adapter's methods. */
-  protected report(events: () => WatchEvent[]): void {
-    if (this.engine.context.watchers.size > 0) this.engine.publish(events());
+  protected report(events: WatchEvent[]): void {
+    this.engine.publish(events);
+  }
+
+  /** The path of an entry itself, with the links in its prefix resolved, or `undefined` if there is none. */
+  protected async canonical(path: string): Promise<string | undefined> {
+    return (await this.engine.call(CANONICAL, false, path)) as string | undefined;
   }
 
   /** The files that handles and streams hold: where they are now, and what they were when opened. */
@@ -136,8 +163,13 @@ export class Adapter implements FsAdapter, AsyncDisposable {
   protected route?(path: string, writes: boolean): [Adapter, string] | undefined;
 
   private engineFor(path: string, writes: boolean): [Engine, string] {
-    const routed = typeof path === "string" && !this.engine.ended && this.route?.(path, writes);
-    return routed ? routed[0].engineFor(routed[1], writes) : [this.engine, path];
+    try {
+      const routed = typeof path === "string" && !this.engine.ended && this.route?.(path, writes);
+      return routed ? routed[0].engineFor(routed[1], writes) : [this.engine, path];
+    } catch (error) {
+      // An engine that fails every call, so that the failure reaches the caller the way any other would.
+      return [Object.assign(new Engine(this.engine.store, {}), { ended: error }), path];
+    }
   }
 
   private async finish(syscall: string, work: () => Answer<void>): Promise<void> {
@@ -161,7 +193,7 @@ export class Adapter implements FsAdapter, AsyncDisposable {
     const [engine, inner] = this.engineFor(path, op.writes);
     if (op !== PATH_OPERATIONS.rename) return engine.call(op, sync, inner, a, b);
     const [other, dest] = this.engineFor(a as string, true);
-    if (other === engine) return engine.call(op, sync, inner, dest);
+    if (other === engine || engine.ended) return engine.call(op, sync, inner, dest);
     throw toFsError(new Refusal("EXDEV", "name the same mount in both paths, or none"), {
       path,
       dest: a as string,

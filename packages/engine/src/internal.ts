@@ -14,3 +14,4 @@ export { MappedStore } from "./stores/mapped-store.js";
 export { copyFile, entryAt, openFile, removeTree } from "./stores/transfer.js";
 export { withUndo } from "./stores/undo.js";
 export { always, isPromise } from "./task.js";
+export { cleanPath, mountName } from "./rules/resolve.js";

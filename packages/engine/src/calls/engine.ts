@@ -71,6 +71,18 @@ export class Engine {
     return hold();
   }
 
+  /** Notes which files are open, where, and who watches. The result goes back to that, after changes that were not kept. */
+  markOpen(): () => void {
+    const { files, watchers } = this.context;
+    const open = new Map(Array.from(files, (file) => [file, { removed: false, ...file }]));
+    const watching = new Set(watchers.keys());
+    return () => {
+      files.clear();
+      for (const [file, state] of open) files.add(Object.assign(file, state));
+      for (const watcher of watchers.keys()) if (!watching.has(watcher)) watcher.close();
+    };
+  }
+
   publish(events: WatchEvent[]): void {
     for (const event of events) {
       if (this.deferred) this.deferred.push(event);

@@ -57,6 +57,7 @@ export const PATH_OPERATIONS = {
   utimes: writes(task(metadata.utimes), "utime", "set the times of"),
 };
 
+export const CANONICAL = reads(task(reading.canonical), "lstat", "find");
 export const OPEN_TO_READ = reads(task(handles.open), "open");
 export const OPEN_TO_WRITE = writes(task(handles.open), "open");
 export const OPEN_READ_STREAM = reads(task(handles.openReading), "open", "read");

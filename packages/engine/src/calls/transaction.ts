@@ -41,7 +41,8 @@ export async function runTransaction<T>(
   try {
     return await outer.exclusively(async () => {
       if (outer.ended) throw outer.ended;
-      const before = new Map([...files].map((file) => [file, { removed: false, ...file }]));
+      const before = new Set(files);
+      const backToOpen = outer.markOpen();
       try {
         const result = await begin(async (store) => {
           try {
@@ -54,7 +55,7 @@ export async function runTransaction<T>(
         return result;
       } catch (error) {
         // Open files followed renames and removals that now never happened.
-        for (const [file, state] of before) Object.assign(file, state);
+        backToOpen();
         throw error;
       }
     });

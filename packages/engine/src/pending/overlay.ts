@@ -39,6 +39,8 @@ export class Overlay implements Store<ShownEntry> {
   private readonly salt = `${Math.random().toString(36).slice(2, 8)}:`;
   private readonly spill: Spill | undefined;
   private readonly caseSensitive: boolean;
+  /** Whether this is the overlay's `sync`. */
+  protected readonly isSync: boolean = false;
   private immediate: this | undefined;
   declare authorize?: Store<ShownEntry>["authorize"];
 
@@ -69,7 +71,11 @@ export class Overlay implements Store<ShownEntry> {
     const base = this.base.sync;
     if (base && this.immediate?.base !== base) {
       const contents = new Contents(this.spill, true);
-      this.immediate = Object.create(this, { base: { value: base }, contents: { value: contents } });
+      this.immediate = Object.create(this, {
+        base: { value: base },
+        contents: { value: contents },
+        isSync: { value: true },
+      });
     }
     return base && this.immediate;
   }

@@ -49,6 +49,15 @@ export function realpath(fs: Context, path: string): Answer<string> {
   return after(find(fs, path, true), (found) => found.path);
 }
 
+export function* canonical(fs: Context, path: string): Task<string | undefined> {
+  try {
+    return (yield* wait(find(fs, path, false))).path;
+  } catch (error) {
+    if (isMissing(error)) return undefined;
+    throw error;
+  }
+}
+
 export function readlink(fs: Context, path: string): Answer<string> {
   return after(find(fs, path, false), ({ entry }) => {
     if (entry.type !== "symlink") throw new Refusal("EINVAL", "it is not a link");

@@ -44,6 +44,11 @@ export function cleanPath(given: string): string {
   return path;
 }
 
+/** The mount that a path such as `base::shaders/a.frag` names. A leading slash makes it an ordinary path. */
+export function mountName(path: string): string | undefined {
+  return path[0] === "/" ? undefined : /^([^/]+?)::/.exec(path)?.[1];
+}
+
 /** The form in which a store compares names and paths. */
 export function keyIn(store: Store, text: string): string {
   return store.capabilities.caseSensitive ? text : foldCase(text);

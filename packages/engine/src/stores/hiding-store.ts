@@ -18,10 +18,10 @@ export class HidingStore extends MappedStore {
     this.watch =
       watch &&
       ((path, recursive, report) => watch(path, recursive, (event) => this.hides(event.path) || report(event)));
-    const { sync } = shown;
-    Object.defineProperty(this, "sync", {
-      value: sync === shown ? this : sync && new HidingStore(sync as WritableStore, hidden),
-    });
+  }
+
+  protected override over(inner: WritableStore): Store {
+    return new HidingStore(inner, this.hidden);
   }
 
   private hides(path: string): boolean {
@@ -55,9 +55,5 @@ export class HidingStore extends MappedStore {
       if (this.hidden(source) || this.hidden(target)) throw new Refusal("EBUSY", `'${name}' in it is a hidden name`);
       if (type === "directory") yield* this.refuseHiddenContent(source, target, yield* wait(this.shown.lookup(source)));
     }
-  }
-
-  override transaction<T>(work: (store: Store) => Promise<T>): Promise<T> {
-    return super.transaction((store) => work(new HidingStore(store as WritableStore, this.hidden)));
   }
 }

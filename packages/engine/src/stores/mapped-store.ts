@@ -16,7 +16,7 @@ const BY_PATH = ["readPlain", "removeTree", "write", "truncate", "readStream", "
 
 /** Shows the directory `from` of another store at `at`. Every path that it is given must be within `at`. */
 export class MappedStore implements Store {
-  private immediate: MappedStore | undefined;
+  private immediate: Store | undefined;
   declare readPlain?: Store["readPlain"];
   declare removeTree?: Store["removeTree"];
   declare write?: Store["write"];
@@ -57,10 +57,16 @@ export class MappedStore implements Store {
     return this.inner.identity;
   }
 
-  get sync(): MappedStore | undefined {
+  /** The same view over another form of the inner store. */
+  protected over(inner: WritableStore): Store {
+    return new MappedStore(inner, this.from, this.at);
+  }
+
+  get sync(): Store | undefined {
     const { sync } = this.inner;
     if (sync === this.inner) return this;
-    return sync && (this.immediate ??= new MappedStore(sync as WritableStore, this.from, this.at));
+    if (sync) this.immediate ??= this.over(sync as WritableStore);
+    return sync && this.immediate;
   }
 
   reserved(path: string): string | undefined {
@@ -109,9 +115,7 @@ export class MappedStore implements Store {
   }
 
   transaction<T>(work: (store: Store) => Promise<T>): Promise<T> {
-    return this.inner.transaction?.((store) =>
-      work(new MappedStore(store as WritableStore, this.from, this.at)),
-    ) as Promise<T>;
+    return this.inner.transaction?.((store) => work(this.over(store as WritableStore))) as Promise<T>;
   }
 
   flush(): Answer<void> {

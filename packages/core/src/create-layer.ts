@@ -1,0 +1,31 @@
+import { type FsAdapter, FsError, type SyncFsAdapter } from "@stratafs/contract";
+import { defaultAdapter } from "#default-adapter";
+import { Layer } from "./layer.js";
+
+/** Options of `createLayer`. */
+export interface LayerOptions {
+  /** The base. In Node it defaults to the folder `root` on disk. */
+  adapter?: FsAdapter | undefined;
+  /** An absolute path: the folder on disk, or the directory of `adapter` that the layer shows. There it defaults to `/`. */
+  root?: string | undefined;
+  /** Keeps the pending changes, content included, so that they outlive the layer and the process. */
+  stage?: FsAdapter | undefined;
+}
+
+type WithSync = FsAdapter & { readonly sync: SyncFsAdapter };
+
+/** Makes a layer, at once. Over the disk, or over adapters that all have `sync`, it has `sync` too. */
+export function createLayer(
+  options: LayerOptions & { adapter?: WithSync; stage?: WithSync },
+): Layer & { readonly sync: SyncFsAdapter };
+export function createLayer(options: LayerOptions): Layer;
+export function createLayer({ adapter, root, stage }: LayerOptions = {}): Layer {
+  if (!adapter) return new Layer(defaultAdapter(root), "/", stage);
+  const path = root ?? "/";
+  const reason =
+    typeof adapter.capabilities !== "function"
+      ? "`adapter` is no FsAdapter. Is an `await` missing?"
+      : path[0] !== "/" && !adapter.initialize && "`root` must be absolute";
+  if (reason) throw new FsError("EINVAL", { path, syscall: "createLayer", action: "make a layer over", reason });
+  return new Layer(adapter, path, stage);
+}
