@@ -1,0 +1,2 @@
+export { fileTarget } from "./file-target.js";
+export { createScratch } from "./scratch.js";

@@ -1,0 +1,102 @@
+import {
+  type ArchiveOptions,
+  type ArchiveSource,
+  asFile,
+  asHandle,
+  type ByteSource,
+  bytesSource,
+  openArchive,
+  sourceChunks,
+  sourceName,
+  spool,
+} from "@stratafs/archive";
+import type { FileHandle } from "@stratafs/contract";
+import { Adapter, Refusal, type Store, toFsError } from "@stratafs/engine";
+import { fileTarget } from "#disk";
+import { readArchive, type ZipArchive } from "./reading/open.js";
+import { endRecords } from "./writing/records.js";
+import { handleTarget, type Target } from "./writing/target.js";
+import { WritableZip } from "./writing/writable-store.js";
+
+/** How to open a ZIP. */
+export interface ZipOptions extends ArchiveOptions {
+  /** Allows changes. They are held until `flush` or `close` saves them to the source, if that is a path or a handle. */
+  writable?: boolean | undefined;
+}
+
+/** A ZIP archive as a file system. It has `sync` unless it reads a `Blob`, a URL or an open file in place. */
+export class ZipAdapter extends Adapter {
+  readonly #archive: ZipArchive;
+  readonly #pending: WritableZip | undefined;
+
+  private constructor(archive: ZipArchive, pending?: WritableZip) {
+    super((pending ?? archive.store) as Store);
+    this.#archive = archive;
+    this.#pending = pending;
+  }
+
+  /**
+   * Reads an archive's directory. Entries are read when they are asked for. Rejects with `EFTYPE` if the source is no
+   * ZIP, with `EIO` if it is a damaged one, and with `EFBIG` past a limit.
+   */
+  static open(source: ArchiveSource, options: ZipOptions = {}): Promise<ZipAdapter> {
+    return openArchive(source, options.limits, async (stored) => {
+      if (!options.writable) return new ZipAdapter(await readArchive(stored, options));
+      const target = await targetOf(source);
+      // Saving to a handle overwrites the very bytes that untouched entries are read from.
+      const base = asHandle(source) ? await spool(sourceChunks(stored), stored.name, options.limits) : stored;
+      return ZipAdapter.#writable(base, options, target, false);
+    });
+  }
+
+  /** Starts an empty, writable archive. `flush` or `close` puts it in place of `target`; without one, use `toBytes`. */
+  static async create(
+    target?: string | URL | FileHandle,
+    options: Pick<ZipOptions, "caseSensitive"> = {},
+  ): Promise<ZipAdapter> {
+    const name = target === undefined ? "(new archive)" : sourceName(target);
+    try {
+      const saved = target === undefined ? undefined : await targetOf(target);
+      if (target !== undefined && !saved) throw new Refusal("ENOTSUP", "a ZIP can be saved only to a path or a handle");
+      return await ZipAdapter.#writable(bytesSource(endRecords(0, 0, 0), name), options, saved, true);
+    } catch (error) {
+      throw toFsError(error, { path: name, syscall: "open", action: "create" });
+    }
+  }
+
+  static async #writable(base: ByteSource, options: ZipOptions, target: Target | undefined, isNew: boolean) {
+    try {
+      const archive = await readArchive(base, options);
+      return new ZipAdapter(archive, new WritableZip(archive, target, isNew));
+    } catch (error) {
+      await base.close?.();
+      throw error;
+    }
+  }
+
+  /** The archive's bytes, with every change so far. */
+  async toBytes(): Promise<Uint8Array> {
+    const { source } = this.#archive.store;
+    try {
+      // Any call refuses a closed adapter.
+      await this.lookup("/");
+      return await this.exclusively(
+        async () => this.#pending?.toBytes() ?? (await source.read(0, source.size)).slice(),
+      );
+    } catch (error) {
+      throw toFsError(error, { path: source.name, syscall: "read" });
+    }
+  }
+
+  /** Saves the changes, unless `commit` is false, and releases everything. If saving fails, the adapter stays open. */
+  override async close({ commit = true }: { commit?: boolean | undefined } = {}): Promise<void> {
+    if (!commit) await this.exclusively(() => this.#pending?.discard());
+    await super.close();
+  }
+}
+
+async function targetOf(source: ArchiveSource): Promise<Target | undefined> {
+  const file = asFile(source);
+  const handle = asHandle(source);
+  return file === undefined ? handle && handleTarget(handle, sourceName(source)) : fileTarget(file);
+}

@@ -1,0 +1,11 @@
+export { compress, decompress } from "#compression";
+export { type ArchiveEntry, ArchiveStore, type EntryDetails, type EntryReader } from "./archive-store.js";
+export { type ArchiveSource, type ByteSource, bytesSource, CHUNK_BYTES, damaged, sourceChunks } from "./byte-source.js";
+export { batched, type Chunks, chunkStream, concatBytes, readAhead, streamChunks } from "./chunks.js";
+export { decodingFailure } from "./decoding.js";
+export { EntryIndex, type IndexNode } from "./entry-index.js";
+export { type ArchiveLimits, checkLimit } from "./limits.js";
+export { decodeCp437, decodeUtf8, type NameDecoder, nameDecoder } from "./names.js";
+export type { ArchiveOptions, ArchiveWarning } from "./options.js";
+export { asFile, asHandle, openArchive, openSource, sourceName } from "./sources/open.js";
+export { spool } from "./sources/spool.js";
