@@ -1,0 +1,54 @@
+import { type ArchiveOptions, type ByteSource, damaged, EntryIndex } from "@stratafs/archive";
+import { type EntryType, normalizePath } from "@stratafs/contract";
+import { type Member, Scanner } from "./scanner.js";
+
+const MAX_LINK_LENGTH = 4096;
+const UNSHOWN: Record<string, string> = {
+  "3": "a character device",
+  "4": "a block device",
+  "6": "a FIFO",
+  A: "a Solaris access list",
+  N: "an old GNU rename script",
+};
+
+/** Finds a path in the layers of an image that lie below this one. */
+export type Below = (path: string) => Member | undefined;
+
+/** The type that a member is shown as. POSIX has unknown types read as files. */
+export function typeOf({ flag, name }: Member): EntryType {
+  if (flag === "2") return "symlink";
+  return flag === "5" || flag === "D" || (flag === "0" && name.endsWith("/")) ? "directory" : "file";
+}
+
+/** Indexes a plain TAR. With `below`, it is a layer of an image, whose digest has been checked. */
+export async function indexMembers(
+  source: ByteSource,
+  options: ArchiveOptions,
+  below?: Below,
+): Promise<EntryIndex<Member>> {
+  const index = new EntryIndex<Member>(source.name, options);
+  const scanner = new Scanner(source, options, below !== undefined);
+  const unshown = new Map<string, string>();
+  let name = "/";
+  for (let member = await scanner.next(); member; member = await scanner.next()) {
+    name = `/${member.name}`;
+    if (member.target.length > MAX_LINK_LENGTH || member.target.includes("\0")) {
+      throw damaged(source, `the text of the link '${member.name}' is too long or holds a NUL`);
+    }
+    const linked = member.flag === "1" ? normalizePath(member.target) : undefined;
+    const original = linked && (index.find(linked)?.header ?? below?.(linked));
+    const kind = linked && !original ? unshown.get(linked) : UNSHOWN[member.flag];
+    if (kind || member.flag === "V") {
+      index.count(0);
+      if (kind) unshown.set(normalizePath(name), kind);
+      if (kind) index.warn(name, `is left out: it is ${kind}`);
+    } else if (original && typeOf(original) !== "directory") {
+      index.add(name, typeOf(original), original.size, original);
+    } else {
+      if (linked) index.warn(name, `cannot be read: it is a hard link to '${member.target}', which is not there`);
+      index.add(name, typeOf(member), member.size, linked ? { ...member, source: undefined } : member);
+    }
+  }
+  if (!scanner.sawEnd && !below) index.warn(name, "is followed by no end mark: the archive may have been cut short");
+  return index;
+}

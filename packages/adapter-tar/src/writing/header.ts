@@ -1,0 +1,86 @@
+import type { EntryType } from "@stratafs/contract";
+import { BLOCK, checksum, FIELD, type Field, padded } from "../format.js";
+
+const FLAGS = { file: "0", symlink: "2", directory: "5" };
+const PLAIN_TEXT = /^[ -~]{0,100}$/;
+const encoder = /* @__PURE__ */ new TextEncoder();
+
+/** All that is written about an entry. */
+export interface Description {
+  path: string;
+  type: EntryType;
+  size: number;
+  mode: number;
+  uid: number;
+  gid: number;
+  mtimeMs: number;
+  target: string;
+}
+
+/** An entry's ustar header, after a PAX header for whatever does not fit in that. */
+export function encodeHeader({ path, type, size, mode, uid, gid, mtimeMs, target }: Description): Uint8Array {
+  let records = "";
+  const text = (keyword: string, value: string) => {
+    if (PLAIN_TEXT.test(value)) return value;
+    records += paxRecord(keyword, value);
+    return value.replace(/[^ -~]/g, "_").slice(-100);
+  };
+  const number = (keyword: "size" | "uid" | "gid" | "mtime", value: number) => {
+    const fits = value >= 0 && value < 8 ** (FIELD[keyword][1] - 1);
+    if (!fits || !Number.isInteger(value)) records += paxRecord(keyword, `${value}`);
+    return fits ? Math.floor(value) : 0;
+  };
+  const header = {
+    name: text("path", type === "directory" ? `${path.slice(1)}/` : path.slice(1)),
+    flag: FLAGS[type],
+    linkpath: text("linkpath", target),
+    mode: mode & 0o7777,
+    size: number("size", size),
+    uid: number("uid", uid),
+    gid: number("gid", gid),
+    mtime: number("mtime", mtimeMs / 1000),
+  };
+  if (records === "") return fillBlock(new Uint8Array(BLOCK), header);
+  const length = utf8Length(records);
+  const blocks = new Uint8Array(BLOCK + padded(length) + BLOCK);
+  fillBlock(blocks, { ...header, name: "PaxHeader", flag: "x", linkpath: "", mode: 0o644, size: length });
+  encoder.encodeInto(records, blocks.subarray(BLOCK));
+  fillBlock(blocks.subarray(-BLOCK), header);
+  return blocks;
+}
+
+/** A record starts with its own length, which counts the digits that state it. */
+function paxRecord(keyword: string, value: string): string {
+  const rest = ` ${keyword}=${value}\n`;
+  const length = utf8Length(rest);
+  return `${length + `${length + `${length}`.length}`.length}${rest}`;
+}
+
+function utf8Length(text: string): number {
+  return /^[\n -~]*$/.test(text) ? text.length : encoder.encode(text).length;
+}
+
+type Fields = Record<"name" | "flag" | "linkpath", string> & Record<"mode" | "size" | "uid" | "gid" | "mtime", number>;
+
+function fillBlock(block: Uint8Array, fields: Fields): Uint8Array {
+  putText(block, FIELD.name, fields.name);
+  putOctal(block, FIELD.mode, fields.mode);
+  putOctal(block, FIELD.uid, fields.uid);
+  putOctal(block, FIELD.gid, fields.gid);
+  putOctal(block, FIELD.size, fields.size);
+  putOctal(block, FIELD.mtime, fields.mtime);
+  putText(block, FIELD.type, fields.flag);
+  putText(block, FIELD.linkpath, fields.linkpath);
+  putText(block, FIELD.magic, "ustar\u000000");
+  putOctal(block, FIELD.checksum, checksum(block));
+  return block;
+}
+
+function putText(block: Uint8Array, [at]: Field, ascii: string): void {
+  for (let n = 0; n < ascii.length; n++) block[at + n] = ascii.charCodeAt(n);
+}
+
+/** The field's last byte stays NUL. */
+function putOctal(block: Uint8Array, [at, length]: Field, value: number): void {
+  for (let n = length - 2; n >= 0; n--, value = Math.floor(value / 8)) block[at + n] = 0x30 + (value % 8);
+}

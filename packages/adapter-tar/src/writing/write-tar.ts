@@ -1,0 +1,124 @@
+import { batched, CHUNK_BYTES, type Chunks, chunkStream, compress, readAhead, streamChunks } from "@stratafs/archive";
+import {
+  compareNames,
+  type FsAdapter,
+  FsError,
+  normalizePath,
+  parentPath,
+  WHITEOUT_PREFIX,
+  whiteoutPath,
+} from "@stratafs/contract";
+import { complete } from "@stratafs/engine";
+import { BLOCK, padded } from "../format.js";
+import { type Description, encodeHeader } from "./header.js";
+
+const READ_AHEAD = 32;
+
+/** What `writeTar` writes, and how. */
+export interface WriteTarOptions {
+  /** Compresses the archive. */
+  gzip?: boolean | undefined;
+  /** Writes just these entries and their parents. A directory does not bring its content. Default: the whole tree. */
+  paths?: Iterable<string> | undefined;
+  /** Paths to record as deleted, each by an OCI whiteout. Their parents are written too, where they exist. */
+  whiteouts?: Iterable<string> | undefined;
+  /** The time of every entry, in place of its own. */
+  mtime?: Date | undefined;
+  /** The owner of every entry, in place of its own. */
+  owner?: { uid: number; gid: number } | undefined;
+  /** Reads through the adapter's `sync`, if it has one. On a disk that is faster, but blocks the event loop. */
+  sync?: boolean | undefined;
+  /** Called after each entry. */
+  onProgress?: ((progress: { done: number; total: number; path: string }) => void) | undefined;
+}
+
+/** Why a path is in the archive. */
+type Role = "entry" | "whiteout" | "above a whiteout";
+
+/** An entry to write. The content of a large file is left to be streamed. */
+interface Loaded {
+  entry: Description;
+  bytes?: Uint8Array | undefined;
+}
+
+/**
+ * An adapter's tree as a PAX archive, made as it is read. The same tree, with the same times and owners, gives the same
+ * bytes. A failure is the stream's error, and cancelling the stream stops the work.
+ */
+export function writeTar(adapter: FsAdapter, options: WriteTarOptions = {}): ReadableStream<Uint8Array> {
+  const plain = tarChunks(adapter, options);
+  return chunkStream(options.gzip ? compress(plain, "gzip") : plain);
+}
+
+/** The plain archive. */
+export function tarChunks(adapter: FsAdapter, options: WriteTarOptions): Chunks {
+  return batched(pieces(adapter, options));
+}
+
+async function* pieces(adapter: FsAdapter, options: WriteTarOptions): Chunks {
+  const fs = complete(adapter);
+  const reader = (options.sync && fs.sync) || fs;
+  const { owner, onProgress } = options;
+  const fixedTime = options.mtime?.getTime();
+  if (Number.isNaN(fixedTime)) throw new FsError("EINVAL", { path: "/", syscall: "pack", reason: "mtime is no date" });
+
+  async function load([path, role]: [string, Role]): Promise<Loaded | undefined> {
+    if (role === "whiteout") {
+      const blank = { size: 0, mode: 0o644, uid: 0, gid: 0, mtimeMs: fixedTime ?? 0, target: "" };
+      return { entry: { ...blank, ...owner, path, type: "file" } };
+    }
+    if (role === "above a whiteout" && (await reader.lookup(path))?.type !== "directory") return undefined;
+    const stat = await reader.lstat(path);
+    const { type, mode } = stat;
+    const bytes = type === "file" && stat.size <= CHUNK_BYTES ? await reader.readFile(path) : undefined;
+    const size = type === "file" ? (bytes?.length ?? stat.size) : 0;
+    const target = type === "symlink" ? await reader.readlink(path) : "";
+    const { uid = 0, gid = 0 } = owner ?? stat;
+    return { entry: { path, type, size, mode, uid, gid, mtimeMs: fixedTime ?? stat.mtime.getTime(), target }, bytes };
+  }
+
+  const plan = planEntries(options.paths ?? (await reader.walk("/")).map(({ path }) => path), options.whiteouts ?? []);
+  const zeros = new Uint8Array(2 * BLOCK);
+  let done = 0;
+  for await (const loaded of readAhead(plan, READ_AHEAD, load)) {
+    if (loaded) {
+      const { entry, bytes } = loaded;
+      yield encodeHeader(entry);
+      if (bytes) yield bytes;
+      else if (entry.size > 0) yield* content(fs, entry);
+      if (entry.size % BLOCK > 0) yield zeros.subarray(0, padded(entry.size) - entry.size);
+    }
+    const [path] = plan[done++] as [string, Role];
+    onProgress?.({ done, total: plan.length, path });
+  }
+  yield zeros;
+}
+
+/** Each directory comes right before all that it holds, which tar needs to restore its time. Whiteouts come first. */
+function planEntries(paths: Iterable<string>, whiteouts: Iterable<string>): [string, Role][] {
+  const roles = new Map<string, Role>();
+  const addWithParents = (path: string, role: Role) => {
+    for (let at = path; at !== "/" && !roles.has(at); at = parentPath(at)) roles.set(at, role);
+  };
+  for (const path of paths) addWithParents(normalizePath(path), "entry");
+  for (const given of whiteouts) {
+    const path = normalizePath(given);
+    if (path === "/") throw new FsError("EINVAL", { path, syscall: "pack", reason: "the root cannot be whited out" });
+    addWithParents(parentPath(path), "above a whiteout");
+    roles.set(whiteoutPath(path), "whiteout");
+  }
+  const sortKey = (path: string) => path.replaceAll(`/${WHITEOUT_PREFIX}`, "//").replaceAll("/", "\0");
+  return Array.from(roles, (item) => ({ item, key: sortKey(item[0]) }))
+    .sort((a, b) => compareNames(a.key, b.key))
+    .map(({ item }) => item);
+}
+
+async function* content(fs: FsAdapter, { path, size }: Description): Chunks {
+  let seen = 0;
+  for await (const piece of streamChunks(fs.createReadStream(path))) {
+    seen += piece.length;
+    if (seen > size) break;
+    yield piece;
+  }
+  if (seen !== size) throw new FsError("EIO", { path, syscall: "pack", reason: "its size changed while it was read" });
+}
