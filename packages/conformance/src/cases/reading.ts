@@ -154,7 +154,8 @@ export const READING: Case[] = [
       const { mtime, version, id } = await fs.stat("/f");
       await pause();
       await fs.readFile("/f");
-      includes(await fs.stat("/f"), { mtime, version, id });
+      // An adapter that declares that it keeps no times may have none to give.
+      includes(await fs.stat("/f"), fs.capabilities().times === false ? { version, id } : { mtime, version, id });
     },
   },
   {
