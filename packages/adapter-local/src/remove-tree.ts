@@ -25,7 +25,8 @@ export function* removeTree(io: Io, host: string, unlock = false): Task<void> {
     yield* inParallel(files, (file) => unless("ENOENT", () => io.unlink(file)));
     level = below;
   }
-  for (const level of levels.reverse()) yield* inParallel(level, (directory) => wait(io.rmdir(directory)));
+  for (const level of levels.reverse())
+    yield* inParallel(level, (directory) => unless("ENOENT", () => io.rmdir(directory)));
 }
 
 function* unless(harmless: string, call: () => Answer<void>): Task<void> {

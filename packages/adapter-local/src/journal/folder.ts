@@ -6,7 +6,7 @@ import { READ } from "../files.js";
 import type { Io } from "../io.js";
 import { setTimes } from "../metadata.js";
 import { removeTree } from "../remove-tree.js";
-import { type FolderName, formatName, JOURNAL, readJournal } from "./names.js";
+import { type FolderName, formatName, JOURNAL, readJournal, SPILL } from "./names.js";
 import { HEARTBEAT, thisPlace } from "./owner.js";
 
 /** A transaction's folder in the journal, held open for as long as this process is at work in it. */
@@ -24,17 +24,23 @@ export class Folder {
   /** Makes a folder, and the journal if there is none. */
   static *create(io: Io, root: string): Task<Folder> {
     const journal = join(root, JOURNAL);
-    const name = freshName(false);
-    const host = join(journal, formatName(name));
-    try {
-      while (!(yield* tryToMake(io, journal, host)));
-      return new Folder(journal, name, yield* wait(io.open(host, READ)));
-    } catch (error) {
-      if (error instanceof Refusal) throw error;
-      yield* removeIfEmpty(io, host);
-      yield* removeIfEmpty(io, journal);
-      if (errorCode(error) !== "EACCES") throw error;
-      throw new Refusal("EACCES", "a transaction needs permission to write its journal in the root", error);
+    for (;;) {
+      const name = freshName(false);
+      const host = join(journal, formatName(name));
+      let fd: number | undefined;
+      yield* makeJournal(io, journal);
+      try {
+        yield* wait(io.mkdir(host, 0o700));
+        fd = yield* wait(io.open(host, READ));
+        // Anyone may remove an empty journal or folder. Once this is in, the folder is both held and not empty.
+        yield* wait(io.mkdir(join(host, SPILL), 0o700));
+        return new Folder(journal, name, fd);
+      } catch (error) {
+        if (fd !== undefined) yield* wait(io.close(fd));
+        yield* removeIfEmpty(io, host);
+        yield* removeIfEmpty(io, journal);
+        if (errorCode(error) !== "ENOENT") throw error;
+      }
     }
   }
 
@@ -109,21 +115,16 @@ function freshName(applying: boolean): FolderName {
   return { place: thisPlace(), pid: process.pid, token: crypto.randomUUID().slice(-12), applying };
 }
 
-/** False if another transaction, in ending, removed the empty journal meanwhile. */
-function* tryToMake(io: Io, journal: string, host: string): Task<boolean> {
+function* makeJournal(io: Io, journal: string): Task<void> {
   try {
     yield* wait(io.mkdir(journal, 0o777));
   } catch (error) {
+    if (errorCode(error) === "EACCES") {
+      throw new Refusal("EACCES", "a transaction needs permission to write its journal in the root", error);
+    }
     if (errorCode(error) !== "EEXIST") throw error;
     if ((yield* readJournal(io, journal)) === "foreign") {
       throw new Refusal("EEXIST", `a transaction needs the name '/${JOURNAL}' for its journal. Rename what has it`);
     }
-  }
-  try {
-    yield* wait(io.mkdir(host, 0o700));
-    return true;
-  } catch (error) {
-    if (errorCode(error) === "ENOENT") return false;
-    throw error;
   }
 }

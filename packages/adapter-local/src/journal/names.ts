@@ -6,6 +6,9 @@ import type { Io } from "../io.js";
 /** The directory in the root that holds a folder for each running transaction. */
 export const JOURNAL = ".stratafs-journal";
 
+/** The directory in a transaction's folder that takes content too large for memory as it is written. */
+export const SPILL = "spill";
+
 /** The version of the journal's format, with which each folder's name starts. */
 export const FORMAT = 1;
 

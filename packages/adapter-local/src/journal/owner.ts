@@ -35,7 +35,7 @@ export function* isAtWork(io: Io, host: string, owner: FolderName): Task<boolean
   if (!folder) return true;
   if (owner.place === thisPlace()) {
     if (!isRunning(owner.pid)) return false;
-    const held = yield* isHeldOpen(io, host, folder, owner.pid);
+    const held = yield* isHeldOpen(io, folder, owner.pid);
     if (held !== undefined) return held;
   }
   return Math.abs(Date.now() - folder.mtimeMs) < SILENCE;
@@ -50,11 +50,9 @@ function isRunning(pid: number): boolean {
 }
 
 /** `undefined` where it cannot be told. */
-function* isHeldOpen(io: Io, host: string, folder: Stats, pid: number): Task<boolean | undefined> {
+function* isHeldOpen(io: Io, folder: Stats, pid: number): Task<boolean | undefined> {
   if (linkText("/proc/self") !== String(process.pid)) return undefined;
   try {
-    // An owner that has only just made its folder has yet to open it.
-    if ((yield* wait(io.readdir(host))).length === 0) return undefined;
     for (const fd of yield* wait(io.readdir(`/proc/${pid}/fd`))) {
       const held = yield* statIfOpen(io, `/proc/${pid}/fd/${fd}`);
       if (held?.dev === folder.dev && held.ino === folder.ino) return true;

@@ -57,9 +57,7 @@ function* sweep(io: Io, root: Root): Task<FolderName | undefined> {
     const host = join(journal, name);
     if (owner.applying) {
       if ((yield* isAtWork(io, host, owner)) || !(yield* recover(io, root, host))) return owner;
-    } else if (!root.readOnly && !(yield* isAtWork(io, host, owner))) {
-      yield* clearAway(io, host);
-    }
+    } else if (!root.readOnly) yield* clearAway(io, host, owner);
   }
   if (!root.readOnly) yield* removeIfEmpty(io, journal);
   return undefined;
@@ -95,10 +93,13 @@ function* recover(io: Io, root: Root, host: string): Task<boolean> {
   return true;
 }
 
-/** Removes a folder that says nothing about the tree. One that will not go is only wasted space. */
-function* clearAway(io: Io, host: string): Task<void> {
+/** Removes a folder that is not applying, if its owner is dead. One that will not go is only wasted space. */
+function* clearAway(io: Io, host: string, owner: FolderName): Task<void> {
   try {
-    const folder = (yield* wait(io.lstat(host)))?.isDirectory() && (yield* Folder.adopt(io, host, false));
+    if (!(yield* wait(io.lstat(host)))?.isDirectory()) return;
+    // An owner holds its folder before it puts anything in, so only one that is not empty can be judged.
+    if ((yield* wait(io.readdir(host))).length === 0) return yield* removeIfEmpty(io, host);
+    const folder = !(yield* isAtWork(io, host, owner)) && (yield* Folder.adopt(io, host, false));
     if (!folder) return;
     // A commit's last rename may not have been synced, and must be before its backups go.
     try {

@@ -4,12 +4,10 @@ import { type Entry, type NewEntry, type Step, type Task, wait } from "@stratafs
 import { CREATE, withFile, writeAll } from "../files.js";
 import type { Io } from "../io.js";
 import type { Folder } from "./folder.js";
+import { SPILL } from "./names.js";
 
 /** The step that creates an entry or replaces a file. */
 export type Put = Extract<Step, { kind: "put" }>;
-
-/** The directory in a transaction's folder that takes content too large for memory as it is written. */
-export const SPILL = "spill";
 
 const SET_GROUP_ID = 0o2000;
 

@@ -6,8 +6,8 @@ import type { Root } from "../root.js";
 import { atPath } from "./at-path.js";
 import { Commit } from "./commit.js";
 import { Folder } from "./folder.js";
+import { SPILL } from "./names.js";
 import { prepareRoot } from "./recovery.js";
-import { SPILL } from "./staging.js";
 import { undo } from "./undo.js";
 
 /**
@@ -25,7 +25,6 @@ export async function transaction<T>(
   let folder: Folder | undefined;
   const spill = () => {
     folder ??= run(Folder.create(syncIo, root.paths.root)) as Folder;
-    syncIo.mkdir(folder.at(SPILL), 0o700);
     return storeAt(folder.at(SPILL));
   };
   let buffered: { result: T; steps: Step[] };
