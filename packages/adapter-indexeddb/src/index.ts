@@ -1,0 +1,1 @@
+export { IndexedDbAdapter, type IndexedDbAdapterOptions } from "./indexeddb-adapter.js";
