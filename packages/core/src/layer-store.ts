@@ -110,7 +110,7 @@ export class LayerStore extends Overlay {
       if (announced) yield* wait(this.base.flush?.());
       if (yield* stage.save(stage.home, null, true)) return;
     } catch (error) {
-      stage.reload();
+      stage.keepUnsaved();
       throw error;
     }
     stage.reload();

@@ -35,6 +35,8 @@ export class Stage implements Spill {
   batching = false;
   private writing = false;
   private head = 0;
+  /** Whether `records` holds what the log does not. */
+  private ahead = false;
   private sinceWhole = 0;
   private readonly records = new Map<number, NodeRecord>();
   private savedRoot: Node | undefined;
@@ -77,7 +79,7 @@ export class Stage implements Spill {
   *catchUp(store: WritableStore): Task<boolean> {
     const { head } = this;
     if (head > 0 && (yield* isLatest(store, head))) return false;
-    const [entries, last] = yield* readAfter(store, head);
+    const [entries, last] = yield* readAfter(store, this.ahead ? 0 : head);
     if (last < head) throw new Refusal("ESTALE", "the stage was removed. Make a new layer");
     if (this.head !== head) return true;
     for (const entry of entries) this.absorb(entry);
@@ -91,6 +93,7 @@ export class Stage implements Spill {
     if (whole) this.records.clear();
     for (const record of nodes) this.records.set(record.id, record);
     for (const id of dropped) this.records.delete(id);
+    this.ahead = false;
     this.sinceWhole = whole ? 0 : this.sinceWhole + 1;
     this.tree.clock = Math.max(this.tree.clock, clock);
     this.applying = applying ?? null;
@@ -112,17 +115,29 @@ export class Stage implements Spill {
     this.reloads++;
   }
 
-  /** Stores what has changed. If another layer got there first it returns false, and the tree must be reloaded. */
-  *save(store: WritableStore, applying = this.applying, sweep = false): Task<boolean> {
+  private entry(whole: boolean, applying: Applying | null): LogEntry {
     const { tree } = this;
-    if (!this.dirty && applying === this.applying) return true;
-    const whole = sweep || tree.root !== this.savedRoot || this.sinceWhole > this.records.size + SLACK;
     const entry: LogEntry = { whole, clock: tree.clock, nodes: [], dropped: [], applying };
     for (const node of whole ? tree.nodes() : (tree.unsaved as Set<Node>)) {
       const { content } = node;
       if (!node.parent && !node.home && !isRoot(node)) entry.dropped.push(node.id);
       else entry.nodes.push({ ...toRecord(node), content: content && { size: content.size, file: content.file } });
     }
+    return entry;
+  }
+
+  /** Holds on to a tree that could not be stored but is the truth, until a save succeeds. */
+  keepUnsaved(): void {
+    this.absorb(this.entry(true, null));
+    this.ahead = true;
+  }
+
+  /** Stores what has changed. If another layer got there first it returns false, and the tree must be reloaded. */
+  *save(store: WritableStore, applying = this.applying, sweep = false): Task<boolean> {
+    const { tree } = this;
+    if (!this.dirty && !this.ahead && applying === this.applying) return true;
+    const whole = sweep || this.ahead || tree.root !== this.savedRoot || this.sinceWhole > this.records.size + SLACK;
+    const entry = this.entry(whole, applying);
     const [root, garbage] = [tree.root, this.garbage.splice(0)];
     tree.unsaved?.clear();
     this.savedRoot = undefined;

@@ -33,12 +33,13 @@ export class Stack extends Adapter {
   }
 
   /** Adds an adapter to the tree. */
-  mount(adapter: FsAdapter, options: MountOptions = {}): Promise<Mount> {
-    return this.rearrange("mount", options.at ?? "/", async () => {
-      const mount = this.prepare(adapter, options);
-      if (!(await mount.store.lookup(mount.at))) throw new Refusal("ENOENT", "the adapter's root does not exist");
-      // Only now, with no wait left before the table changes: two stacks may be mounting each other at once.
+  async mount(adapter: FsAdapter, options: MountOptions = {}): Promise<Mount> {
+    const at = options.at ?? "/";
+    await this.asking(at, () => checkMountable(adapter), "mount");
+    return this.rearrange("mount", at, async () => {
+      // With no wait left before the table changes, because two stacks may be mounting each other at once.
       if (contains(adapter, this)) throw new Refusal("ELOOP", "a stack cannot be mounted inside itself");
+      const mount = this.prepare(adapter, options);
       await this.switchTo(this.state.table.with(mount), mount);
       for (const watch of this.state.watches) await run(watch.add(mount, ({ store }) => store));
       return mount.info;
@@ -125,8 +126,6 @@ export class Stack extends Adapter {
 
   private prepare(adapter: FsAdapter, options: MountOptions): Mounted {
     const { table } = this.state;
-    if (typeof adapter?.capabilities !== "function")
-      throw new Refusal("EINVAL", "this is no FsAdapter. Is an `await` missing?");
     const taken = (name: string) => table.all.some((mount) => mount.name === name);
     do this.serial++;
     while (taken(`mount-${this.serial}`));
@@ -188,6 +187,12 @@ export class Stack extends Adapter {
       throw toFsError(error, { path, syscall });
     }
   }
+}
+
+async function checkMountable(adapter: FsAdapter): Promise<void> {
+  if (typeof adapter?.capabilities !== "function")
+    throw new Refusal("EINVAL", "this is no FsAdapter. Is an `await` missing?");
+  if (!(await new AdapterStore(adapter).lookup("/"))) throw new Refusal("ENOENT", "the adapter's root does not exist");
 }
 
 /** Whether an adapter is a stack, or is made of it through any number of stacks and layers. */

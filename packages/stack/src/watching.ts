@@ -77,7 +77,12 @@ function* translated(view: MergedView, mount: Mounted, event: WatchEvent): Task<
   const lower = yield* view.below(mount, path);
   if (isWhiteout(name))
     return own || !lower ? undefined : { type: event.type === "delete" ? "create" : "delete", path };
-  if (event.type === "update") return merges ? undefined : event;
+  if (event.type === "update") {
+    const copiedUp =
+      own?.type === "directory" &&
+      (["type", "mode", "uid", "gid"] as const).every((field) => own[field] === lower?.[field]);
+    return merges || copiedUp ? undefined : event;
+  }
   const uncovered = lower && !(yield* hides(view.reach(mount), path)) ? lower : undefined;
   if (!merges && !uncovered) return event;
   if (event.type === "delete") return { type: merges || uncovered?.type === "directory" ? "rescan" : "update", path };

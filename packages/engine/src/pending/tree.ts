@@ -75,6 +75,9 @@ export class PendingTree {
   /** While something stores the tree: the nodes that it has yet to store. */
   unsaved: Set<Node> | undefined;
 
+  /** Who owns new entries. */
+  owner: { uid: number; gid: number } | undefined;
+
   constructor(readonly key: (name: string) => string) {
     this.load([]);
   }
@@ -172,7 +175,9 @@ export class PendingTree {
     const old = fresh && !fresh.was ? this.displaced(fresh) : undefined;
     if (!fresh || !old?.was || isShown(old) || old.type !== fresh.type || old.type === "symlink") return;
     // An entry that changes hands this way is made anew, because only root could chown it.
-    if ((fresh.set.uid ?? this.owner?.uid ?? old.was.uid) !== (old.was.uid ?? this.owner?.uid)) return;
+    const { was } = old;
+    const keeps = (id: "uid" | "gid") => was[id] === undefined || was[id] === (fresh.set[id] ?? this.owner?.[id] ?? 0);
+    if (!keeps("uid") || !keeps("gid")) return;
     const { parent, name, content, writtenMs, shownId } = fresh;
     this.show(fresh, undefined);
     this.show(Object.assign(old, { content, writtenMs, shownId }), parent, name);
@@ -184,9 +189,6 @@ export class PendingTree {
     for (const child of [...(old.children?.values() ?? [])]) this.prune(child);
     this.prune(old);
   }
-
-  /** Who owns new entries. */
-  owner: { uid: number; gid: number } | undefined;
 
   /** Drops a node that neither differs from the base nor leads to one that does, and then its parents likewise. */
   prune(node: Node | undefined): void {
@@ -218,7 +220,7 @@ export class PendingTree {
 
   /** Replaces the tree. */
   load(records: Iterable<NodeRecord>): void {
-    const nodes = new Map<number, Node>();
+    const nodes = new Map([[0, this.create("directory", 0)]]);
     const all = [...records];
     for (const { parent: _, home: __, ...rest } of all)
       nodes.set(rest.id, Object.assign(this.create(rest.type, rest.id), rest));
@@ -226,7 +228,7 @@ export class PendingTree {
       this.show(nodes.get(id) as Node, nodes.get(parent as number), name);
       this.house(nodes.get(id) as Node, nodes.get(home as number), homeName);
     }
-    this.root = nodes.get(0) ?? this.create("directory", 0);
+    this.root = nodes.get(0) as Node;
     this.root.was ??= { type: "directory", size: 0, mode: 0o755, mtimeMs: 0 };
     this.unsaved?.clear();
   }

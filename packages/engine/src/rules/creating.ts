@@ -27,7 +27,7 @@ export function put(fs: Context, { path, entry }: Place, fresh: NewEntry): Answe
 
 export function writeFile(fs: Context, path: string, bytes: Uint8Array, options?: WriteOptions): Answer<void> {
   const fresh = newFile(fs, bytes, options);
-  return after(locate(fs, path, true), (place) => {
+  return after(locate(fs, path, "to write"), (place) => {
     if (place.aliased && fs.overlapping) throw RUN_ALONE;
     return after(demandFileWrite(fs, place), () => put(fs, place, fresh));
   });

@@ -24,7 +24,7 @@ export function parseFlags(flags: string): OpenMode {
 }
 
 function* locateToOpen(fs: Context, path: string, mode: OpenMode): Task<Place> {
-  const place = yield* wait(locate(fs, path, !mode.exclusive));
+  const place = yield* wait(locate(fs, path, !mode.exclusive && (!mode.create || "to write")));
   if (!mode.create) existing(place);
   if (mode.exclusive && place.entry && !place.slash) throw new Refusal("EEXIST");
   if (mode.write) yield* wait(demandFileWrite(fs, place));

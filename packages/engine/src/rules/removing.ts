@@ -12,7 +12,7 @@ import { type Task, wait } from "../task.js";
 import type { Context } from "./context.js";
 import { followMove, keepContent } from "./open-files.js";
 import { checksModes, demand, demandNameChange, demandWritable } from "./permissions.js";
-import { cleanPath, existing, type Found, keyIn, locate, type Place } from "./resolve.js";
+import { cleanPath, existing, type Found, find, keyIn, locate, type Place } from "./resolve.js";
 
 function refuseRoot(place: Place): void {
   if (place.path === "/") throw new Refusal("EBUSY", "it is the root");
@@ -55,7 +55,7 @@ function* removeAll(fs: Context, found: Found): Task<void> {
 export function* rm(fs: Context, path: string, options?: RmOptions): Task<void> {
   let found: Found;
   try {
-    found = existing(yield* wait(locate(fs, path, false)));
+    found = yield* wait(find(fs, path, false));
   } catch (error) {
     if (options?.force && errorCode(error) === "ENOENT") return;
     throw error;
@@ -65,6 +65,8 @@ export function* rm(fs: Context, path: string, options?: RmOptions): Task<void> 
   }
   demandWritable(fs);
   refuseRoot(found);
+  // A trailing slash looks through a link, but removes nothing through one.
+  if (found.slash) found = existing(yield* wait(locate(fs, path, false)));
   yield* removeAll(fs, found);
 }
 

@@ -23,6 +23,9 @@ export interface Place {
   aliased: boolean;
 }
 
+/** Whether a final link is followed. To make a file it is, but not past a trailing slash, which rules a file out. */
+type Follow = boolean | "to write";
+
 export type Found = Place & { entry: Entry };
 
 /** A UTF-16 unit is at most three bytes, so short text needs no counting. */
@@ -58,7 +61,7 @@ export function keyIn(store: Store, text: string): string {
  * Finds where a path leads, following a final link if asked to. Most paths hold no link, so the whole path is tried first,
  * then its directory. That is safe because a store's lookup never passes through a link.
  */
-export function locate(fs: Context, given: string, follow: boolean): Answer<Place> {
+export function locate(fs: Context, given: string, follow: Follow): Answer<Place> {
   const path = cleanPath(given);
   const slash = path !== given && given.endsWith("/");
   if (checksModes(fs)) return run(walkNames(fs, path, slash, follow));
@@ -91,7 +94,7 @@ export function existing(place: Place): Found {
 }
 
 /** Resolves name by name, as the kernel does. */
-function* walkNames(fs: Context, whole: string, slash: boolean, follow: boolean): Task<Place> {
+function* walkNames(fs: Context, whole: string, slash: boolean, follow: Follow): Task<Place> {
   const ahead = namesOf(whole);
   const root = yield* wait(fs.store.lookup("/"));
   if (!root) throw new Refusal("ENOENT");
@@ -110,9 +113,10 @@ function* walkNames(fs: Context, whole: string, slash: boolean, follow: boolean)
     if (name === "." || name === "..") continue;
 
     checkText(name, MAX_NAME_BYTES);
+    const last = ahead.length === 0;
+    if (last && slash && follow === "to write") throw new Refusal("EISDIR");
     const next = childPath(path, name);
     const child = yield* wait(fs.store.lookup(next));
-    const last = ahead.length === 0;
     if (child?.type === "symlink" && (follow || !last)) {
       if (++hops > MAX_HOPS) throw new Refusal("ELOOP");
       const target = child.leadsTo ?? child.target;
