@@ -203,9 +203,9 @@ test("writes that arrive during an apply stay pending", async () => {
   const base = await memory(BASE);
   const layer = createLayer({ adapter: base });
   await layer.writeFile("/a", "first");
-  let late;
-  await layer.apply({ onProgress: () => void (late = layer.writeFile("/a", "second")) });
-  await late;
+  const late = [];
+  await layer.apply({ onProgress: () => late.push(layer.writeFile("/a", "second")) });
+  await Promise.all(late);
   expect([await text(base, "/a"), await text(layer, "/a"), changes(layer)]).toEqual(["first", "second", ["update /a"]]);
   expect((await layer.apply()).errors).toEqual([]);
 });

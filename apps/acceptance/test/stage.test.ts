@@ -78,7 +78,9 @@ test("two layers on one stage lose nothing of each other's", async () => {
 test("staging costs the same however much is pending, and rewriting leaves no growing trail", async () => {
   const home = await memory();
   let written = 0;
-  const count = (method, _, bytes) => void (written += method === "writeFile" ? bytes.length : 1);
+  const count = (method, _, bytes) => {
+    written += method === "writeFile" ? bytes.length : 1;
+  };
   const layer = await open(await memory(), intercept(home, count));
   const costs = [];
   for (let index = 1000; index < 1300; index++) {

@@ -45,7 +45,7 @@ export class Layer extends Adapter {
     super(store);
     this.store = store;
     this.rooted = adapter;
-    if (adapter.which) this.route = this.routeToBase;
+    if (adapter.which) this.route((path, writes) => this.routeToBase(path, writes));
     this.ready = this.setUp(root);
     // Whoever does not await it learns of a failure from the first call.
     this.ready.catch(() => {});

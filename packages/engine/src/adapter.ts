@@ -10,24 +10,15 @@ import type {
   WriteStreamOptions,
 } from "@stratafs/contract";
 import { type AdapterOptions, Engine } from "./calls/engine.js";
-import {
-  CANONICAL,
-  FILE_OPERATIONS,
-  OPEN_TO_READ,
-  OPEN_TO_WRITE,
-  type Operation,
-  PATH_OPERATIONS,
-} from "./calls/operations.js";
+import { METHODS, type Methods, routed } from "./calls/methods.js";
+import { CANONICAL, type PATH_OPERATIONS } from "./calls/operations.js";
 import { readStream, writeStream } from "./calls/streams.js";
 import { runTransaction } from "./calls/transaction.js";
 import { Refusal, toFsError } from "./refusal.js";
-import type { OpenFile } from "./rules/open-files.js";
 import type { Entry, Store } from "./store.js";
 import { withUndo } from "./stores/undo.js";
-import { type Answer, after } from "./task.js";
+import type { Answer } from "./task.js";
 
-type Method = (...args: unknown[]) => unknown;
-type Methods = Record<string, Method>;
 type TableMethods = Exclude<keyof typeof PATH_OPERATIONS, "writeFile"> | "open";
 
 export interface Adapter extends Pick<FsAdapter & OptionalMethods, TableMethods> {
@@ -47,11 +38,8 @@ export class Adapter implements FsAdapter, AsyncDisposable {
     this.engine = new Engine(store, options);
     // The contract's `transaction` is all or nothing, so without the store's help there is none.
     if (!store.transaction) Object.defineProperty(this, "transaction", { value: undefined, writable: true });
-    Object.defineProperties(this, {
-      engine: { enumerable: false },
-      // Own, so that a subclass may declare it as always present.
-      sync: { get: () => (store.sync ? (this.immediate ??= this.makeSync()) : undefined), configurable: true },
-    });
+    // An own property, so that a subclass may declare it as always present.
+    Object.defineProperty(this, "sync", { get: () => store.sync && this.syncMethods(), configurable: true });
   }
 
   /** The same methods without promises, if the store can answer at once. */
@@ -75,11 +63,11 @@ export class Adapter implements FsAdapter, AsyncDisposable {
   }
 
   createReadStream(path: string, options?: ReadStreamOptions): ReadableStream<Uint8Array> {
-    return readStream(...this.engineFor(path, false), options);
+    return readStream(...routed(this.engine, path, false), options);
   }
 
   createWriteStream(path: string, options?: WriteStreamOptions): WritableStream<Uint8Array> {
-    return writeStream(...this.engineFor(path, true), options);
+    return writeStream(...routed(this.engine, path, true), options);
   }
 
   /** Runs `work`. All changes made through its `fs` take effect, or none. Absent if the store has no transactions. */
@@ -159,17 +147,12 @@ export class Adapter implements FsAdapter, AsyncDisposable {
     return this.engine.context.files;
   }
 
-  /** Lets a subclass hand some paths to another adapter, by returning it and the path there. */
-  protected route?(path: string, writes: boolean): [Adapter, string] | undefined;
-
-  private engineFor(path: string, writes: boolean): [Engine, string] {
-    try {
-      const routed = typeof path === "string" && !this.engine.ended && this.route?.(path, writes);
-      return routed ? routed[0].engineFor(routed[1], writes) : [this.engine, path];
-    } catch (error) {
-      // An engine that fails every call, so that the failure reaches the caller the way any other would.
-      return [Object.assign(new Engine(this.engine.store, {}), { ended: error }), path];
-    }
+  /** Hands some paths to other adapters. For those, `choose` returns the adapter and the path there. */
+  protected route(choose: (path: string, writes: boolean) => [Adapter, string] | undefined): void {
+    this.engine.route = (path, writes) => {
+      const chosen = choose(path, writes);
+      return chosen && [chosen[0].engine, chosen[1]];
+    };
   }
 
   private async finish(syscall: string, work: () => Answer<void>): Promise<void> {
@@ -188,57 +171,20 @@ export class Adapter implements FsAdapter, AsyncDisposable {
     await Promise.allSettled(open.map(async (file) => file.held?.close?.()));
   }
 
-  private call(op: Operation, sync: boolean, path: string, a: unknown, b: unknown): Answer<unknown> {
-    if (!this.route) return this.engine.call(op, sync, path, a, b);
-    const [engine, inner] = this.engineFor(path, op.writes);
-    if (op !== PATH_OPERATIONS.rename) return engine.call(op, sync, inner, a, b);
-    const [other, dest] = this.engineFor(a as string, true);
-    if (other === engine || engine.ended) return engine.call(op, sync, inner, dest);
-    throw toFsError(new Refusal("EXDEV", "name the same mount in both paths, or none"), {
-      path,
-      dest: a as string,
-      syscall: "rename",
-    });
+  private syncMethods(): SyncFsAdapter {
+    if (!this.immediate) {
+      const methods: Methods = { capabilities: () => this.capabilities() };
+      for (const [name, call] of METHODS) methods[name] = (a, b, c) => call(this.engine, true, a, b, c);
+      this.immediate = methods as unknown as SyncFsAdapter;
+    }
+    return this.immediate;
   }
-
-  private openHandle(sync: boolean, path: string, flags: unknown, options: unknown): Answer<Methods> {
-    const op = (flags ?? "r") === "r" ? OPEN_TO_READ : OPEN_TO_WRITE;
-    const [engine, inner] = this.engineFor(path, op.writes);
-    return after(engine.call(op, sync, inner, flags, options), (file) => {
-      const handle: Methods = {};
-      for (const [name, op] of Object.entries(FILE_OPERATIONS)) {
-        const call: Method = (a, b) => engine.call(op, sync, file as OpenFile, a, b);
-        handle[name] = sync ? call : async (a, b) => call(a, b);
-      }
-      return Object.assign(handle, { [sync ? Symbol.dispose : Symbol.asyncDispose]: handle.close });
-    });
-  }
-
-  private makeSync(): SyncFsAdapter {
-    const methods: Methods = { capabilities: () => this.capabilities() };
-    for (const [name, call] of Adapter.calls) methods[name] = (a, b, c) => call(this, true, a, b, c);
-    return methods as unknown as SyncFsAdapter;
-  }
-
-  /** Each method once, for promise and sync callers alike. */
-  private static readonly calls = new Map<
-    string,
-    (self: Adapter, sync: boolean, a: unknown, b: unknown, c: unknown) => unknown
-  >();
 
   static {
-    const { calls } = Adapter;
-    for (const [name, op] of Object.entries(PATH_OPERATIONS)) {
-      calls.set(name, (self, sync, path, a, b) => self.call(op, sync, path as string, a, b));
-    }
-    calls.set("symlink", (self, sync, target, path) =>
-      self.call(PATH_OPERATIONS.symlink, sync, path as string, target, undefined),
-    );
-    calls.set("open", (self, sync, path, flags, options) => self.openHandle(sync, path as string, flags, options));
-    for (const [name, call] of calls) {
+    for (const [name, call] of METHODS) {
       (Adapter.prototype as unknown as Methods)[name] = function (this: Adapter, a, b, c) {
         try {
-          return Promise.resolve(call(this, false, a, b, c));
+          return Promise.resolve(call(this.engine, false, a, b, c));
         } catch (error) {
           return Promise.reject(error);
         }

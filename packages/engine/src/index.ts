@@ -1,7 +1,8 @@
 export { Adapter } from "./adapter.js";
 export type { AdapterOptions } from "./calls/engine.js";
 export { buffer } from "./pending/buffer.js";
-export { Overlay, type OverlayOptions } from "./pending/overlay.js";
+export { Overlay } from "./pending/overlay.js";
+export type { OverlayOptions } from "./pending/overlay-view.js";
 export { replay } from "./pending/replay.js";
 export type { Content, Step } from "./pending/steps.js";
 export { isMissing, Refusal, toFsError } from "./refusal.js";

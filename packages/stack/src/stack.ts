@@ -30,6 +30,10 @@ export class Stack extends Adapter {
     super(store, { busyTimeout });
     this.state = state;
     this.store = store;
+    this.route((path) => {
+      const name = mountName(path);
+      return name === undefined ? undefined : [this.singleOf(this.named(name)), `/${path.slice(name.length + 2)}`];
+    });
   }
 
   /** Adds an adapter to the tree. */
@@ -99,11 +103,6 @@ export class Stack extends Adapter {
   override async close(): Promise<void> {
     for (const single of this.singles.values()) await single.close();
     await super.close();
-  }
-
-  protected override route(path: string): [Adapter, string] | undefined {
-    const name = mountName(path);
-    return name === undefined ? undefined : [this.singleOf(this.named(name)), `/${path.slice(name.length + 2)}`];
   }
 
   private named(name: string): Mounted {

@@ -30,6 +30,8 @@ export class Engine {
   calls = 0;
   /** In a transaction: its changes, which watchers hear of only if it commits. */
   deferred: WatchEvent[] | undefined;
+  /** Hands a path with no leading slash to another engine. */
+  route: ((path: string, writes: boolean) => [Engine, string] | undefined) | undefined;
   private syncContext: Context | undefined;
   private held = false;
 

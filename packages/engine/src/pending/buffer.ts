@@ -1,6 +1,7 @@
 import type { Store } from "../store.js";
 import { listChanges } from "./changes.js";
-import { Overlay, type OverlayOptions } from "./overlay.js";
+import { Overlay } from "./overlay.js";
+import type { OverlayOptions } from "./overlay-view.js";
 import { plan, withNeeds } from "./plan.js";
 import type { Step } from "./steps.js";
 

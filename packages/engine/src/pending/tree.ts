@@ -111,7 +111,7 @@ export class PendingTree {
   /** Gives a node its place in the view, or none. */
   show(node: Node, parent: Node | undefined, name = ""): void {
     node.parent?.children?.delete(this.key(node.name));
-    if (parent) (parent.children ??= new Map()).set(this.key(name), node);
+    if (parent) parent.children = (parent.children ?? new Map()).set(this.key(name), node);
     node.parent = parent;
     node.name = name;
     this.unsaved?.add(node);
@@ -120,7 +120,7 @@ export class PendingTree {
   /** Gives a node its place in the base, or none. */
   house(node: Node, home: Node | undefined, name = ""): void {
     node.home?.residents?.delete(this.key(node.homeName));
-    if (home) (home.residents ??= new Map()).set(this.key(name), node);
+    if (home) home.residents = (home.residents ?? new Map()).set(this.key(name), node);
     node.home = home;
     node.homeName = name;
     this.unsaved?.add(node);

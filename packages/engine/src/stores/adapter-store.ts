@@ -92,7 +92,9 @@ export class AdapterStore implements Store {
 
   get sync(): AdapterStore | undefined {
     if (this.isSync) return this;
-    return this.adapter.sync && (this.immediate ??= new AdapterStore(this.adapter, true));
+    if (!this.adapter.sync) return undefined;
+    this.immediate ??= new AdapterStore(this.adapter, true);
+    return this.immediate;
   }
 
   reserved(path: string): string | undefined {
