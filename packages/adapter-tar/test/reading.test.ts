@@ -44,6 +44,11 @@ describe("names", () => {
     expect(warnings).toEqual(["'l' in '(bytes)' is left out: other entries lie beneath its name"]);
   });
 
+  test("whiteouts beneath what the archive replaces or deletes bring no directory back", async () => {
+    const members = [{ name: "e", data: "E" }, { name: "e/d/.wh.x" }, { name: ".wh.g" }, { name: "g/.wh.x" }];
+    expect(await read(members)).toEqual({ "/.wh.g": "", "/e": "E" });
+  });
+
   test("a name is UTF-8 if it can be, and else in the given encoding or Latin-1", async () => {
     const members = [{ name: "é" }, { name: Buffer.from([0x80, 0xe0]) }];
     expect(Object.keys(await read(members))).toEqual(["/\x80à", "/é"]);

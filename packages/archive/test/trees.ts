@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -76,4 +77,25 @@ export async function fill<T extends Adapter>(fs: T, tree: TreeEntry[]): Promise
     else await fs.symlink(entry.target, entry.path);
   }
   return fs;
+}
+
+/** Each entry's type, content, mode and time in whole seconds, which is what outside tools keep. */
+export async function inventory(fs: Adapter, { times = true } = {}): Promise<Record<string, string>> {
+  const found: [string, string][] = [];
+  for (const { path, type } of await fs.walk("/")) {
+    const { mode, mtime } = await fs.lstat(path);
+    const content = type === "file" ? sha256(await fs.readFile(path)) : type;
+    const metadata = `${mode.toString(8)} ${times ? Math.floor(+mtime / 1000) : ""}`;
+    found.push([path, type === "symlink" ? `-> ${await fs.readlink(path)}` : `${content} ${metadata}`]);
+  }
+  return Object.fromEntries(found);
+}
+
+/** A temporary folder, and a shell that works in it. Its time zone is not the tests', to catch local times. */
+export function workshop() {
+  const cwd = temporaryFolder();
+  const env = { ...process.env, LC_ALL: "C.UTF-8", TZ: "Pacific/Chatham" };
+  const sh = (script: string, ...args: string[]) =>
+    execFileSync("sh", ["-ec", script, "sh", ...args], { cwd, env, encoding: "utf8", stdio: "pipe" });
+  return { cwd, sh };
 }

@@ -1,8 +1,8 @@
 import { type ArchiveOptions, type ByteSource, damaged, EntryIndex } from "@stratafs/archive";
-import { type EntryType, normalizePath } from "@stratafs/contract";
+import { baseName, type EntryType, isWhiteout, normalizePath, parentPath, whiteoutPath } from "@stratafs/contract";
 import { type Member, Scanner } from "./scanner.js";
 
-const MAX_LINK_LENGTH = 4096;
+const MAX_PATH_LENGTH = 4096;
 const UNSHOWN: Record<string, string> = {
   "3": "a character device",
   "4": "a block device",
@@ -32,13 +32,13 @@ export async function indexMembers(
   let name = "/";
   for (let member = await scanner.next(); member; member = await scanner.next()) {
     name = `/${member.name}`;
-    if (member.target.length > MAX_LINK_LENGTH || member.target.includes("\0")) {
+    if (member.target.length > MAX_PATH_LENGTH || member.target.includes("\0")) {
       throw damaged(source, `the text of the link '${member.name}' is too long or holds a NUL`);
     }
     const linked = member.flag === "1" ? normalizePath(member.target) : undefined;
     const original = linked && (index.find(linked)?.header ?? below?.(linked));
     const kind = linked && !original ? unshown.get(linked) : UNSHOWN[member.flag];
-    if (kind || member.flag === "V") {
+    if (kind || member.flag === "V" || isNeedlessWhiteout(index, name)) {
       index.count(0);
       if (kind) unshown.set(normalizePath(name), kind);
       if (kind) index.warn(name, `is left out: it is ${kind}`);
@@ -51,4 +51,14 @@ export async function indexMembers(
   }
   if (!scanner.sawEnd && !below) index.warn(name, "is followed by no end mark: the archive may have been cut short");
   return index;
+}
+
+/** umoci also whites out what was in a directory that it has replaced or deleted. That must not bring the directory back. */
+function isNeedlessWhiteout(index: EntryIndex<Member>, name: string): boolean {
+  if (!isWhiteout(baseName(name)) || name.length > MAX_PATH_LENGTH) return false;
+  for (let above = parentPath(normalizePath(name)); ; above = parentPath(above)) {
+    const node = index.find(above);
+    if (node) return node.type !== "directory";
+    if (index.find(whiteoutPath(above))) return true;
+  }
 }
