@@ -9,6 +9,9 @@ const FLAGS = ["r", "r", "r+", "r+", "r+", "w", "w+", "wx", "wx+", "a", "a+", "a
 /** Modes that stop no owner, so that the kernel answers root and ordinary users alike. */
 export const OPEN_MODES = [0o700, 0o711, 0o750, 0o755, 0o744];
 
+/** Modes that may stop the owner from writing, but never from reading. */
+export const READ_ONLY_MODES = [0o500, 0o555, 0o700, 0o755];
+
 /** Modes with every mix of the owner's bits. */
 export const RESTRICTING_MODES = [0o055, 0o100, 0o200, 0o300, 0o444, 0o500, 0o555, 0o600, 0o700, 0o755];
 

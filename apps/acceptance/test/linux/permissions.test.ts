@@ -4,6 +4,7 @@ import { promisify } from "node:util";
 import { build } from "esbuild";
 import { expect, test } from "vitest";
 import { SEQUENCES } from "./compare.js";
+import { USER_SUBJECTS } from "./subjects.js";
 
 // Root passes every permission check, and a process cannot take back the privileges that it drops.
 const here = fileURLToPath(new URL(".", import.meta.url));
@@ -16,7 +17,7 @@ const { outputFiles } = await build({
   write: false,
 });
 
-for (const name of ["memory with an identity", "local", "a layer over memory with an identity", "a layer over local"]) {
+for (const name of Object.keys(USER_SUBJECTS)) {
   test(`${name} enforces modes as Linux does for an ordinary user`, {
     timeout: 60_000 + SEQUENCES * 1000,
   }, async () => {

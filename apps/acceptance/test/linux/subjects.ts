@@ -4,6 +4,7 @@ import { MemoryAdapter } from "@stratafs/adapter-memory";
 import { SqliteAdapter } from "@stratafs/adapter-sqlite";
 import { createLayer } from "@stratafs/core";
 import type { Subject } from "./compare.js";
+import { READ_ONLY_MODES, RESTRICTING_MODES } from "./generate.js";
 import { applyAll, applySome, changeAndRemount, everyForm, layerOver, stageAndApply } from "./scenarios.js";
 import type { Trial } from "./trial.js";
 
@@ -78,4 +79,29 @@ export const SUBJECTS: Record<string, Subject> = {
     changeAndRemount(trial, [local(trial), sqlite(trial), local(trial)], (stack) => trial.play(stack, "on the stack")),
   "a layer over a stack": (trial) =>
     changeAndRemount(trial, [memory(), memory()], (stack) => stageAndApply(trial, stack)),
+};
+
+const ownMemory = () => new MemoryAdapter({ identity: { uid: process.getuid(), gid: process.getgid() } });
+
+/**
+ * What is compared with Linux as an ordinary user, with the modes that its sequences set. Staged changes get only modes
+ * that leave reading allowed: a chmod that has not reached the base cannot make an entry of the base readable.
+ */
+export const USER_SUBJECTS: Record<string, [modes: number[], Subject]> = {
+  "memory with an identity": [RESTRICTING_MODES, (trial) => everyForm(trial, ownMemory())],
+  local: [
+    RESTRICTING_MODES,
+    async (trial) => {
+      const fs = local(trial);
+      await trial.play(fs, "by promises");
+      await trial.play(fs.sync, "by sync");
+    },
+  ],
+  "local in transactions": [READ_ONLY_MODES, (trial) => everyForm(trial, local(trial))],
+  "a layer over memory with an identity": [READ_ONLY_MODES, (trial) => stageAndApply(trial, ownMemory())],
+  "a layer over local": [READ_ONLY_MODES, (trial) => stageAndApply(trial, local(trial))],
+  "a stack of local": [
+    READ_ONLY_MODES,
+    (trial) => changeAndRemount(trial, [local(trial), local(trial)], (stack) => trial.play(stack, "on the stack")),
+  ],
 };
