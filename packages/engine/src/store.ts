@@ -121,6 +121,8 @@ export interface Store<E extends Entry = Entry> {
    * back end that will refuse by itself need not check.
    */
   authorize?(path: string, entry: E, op: PermissionOp, onlyAsking: boolean): Answer<void>;
+  /** Whether `remove` and `move` refuse a directory that is not empty by themselves, so that it need not be listed. */
+  readonly checksEmptiness?: boolean;
   /** Why nothing may be created at a path, if the store keeps it for itself. The engine answers `EINVAL`. */
   reserved?(path: string): string | undefined;
   /** The user that the back end acts as, if it is not the adapter's to choose. */

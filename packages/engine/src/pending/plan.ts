@@ -2,6 +2,7 @@ import { childPath, compareNames } from "@stratafs/contract";
 import { NO_BYTES } from "../bytes.js";
 import { owns } from "../rules/permissions.js";
 import type { Metadata, NewEntry, Store } from "../store.js";
+import { changeOf } from "./changes.js";
 import type { Step } from "./steps.js";
 import { basePath, isMoved, isRoot, isShown, type Node, type PendingTree, type Snapshot, viewPath } from "./tree.js";
 
@@ -14,6 +15,10 @@ export function withNeeds(tree: PendingTree, wanted: Iterable<Node>): Set<Node> 
     }
     const displaced = tree.displaced(node);
     if (displaced) group.add(displaced);
+    // Once a directory is closed to its owner, nothing in it can be checked or changed.
+    if (tree.owner?.uid && ((node.set.mode ?? 0o500) & 0o500) !== 0o500) {
+      for (const inner of tree.nodes(node)) if (changeOf(tree, inner)) group.add(inner);
+    }
     if (isShown(node)) continue;
     // What was moved out of a deleted directory must leave before it goes.
     for (const deleted of tree.nodes(node)) {
@@ -104,7 +109,7 @@ export function plan(tree: PendingTree, group: Set<Node>, base: Store, parkAll =
   return steps;
 }
 
-const ownerBits = (node: Node) => (node.type === "directory" ? 0o700 : 0o200);
+const ownerBits = (node: Node) => (node.type === "directory" ? 0o700 : 0o600);
 
 /** The entries of the base whose modes would stop their own owner from carrying out a group. */
 function lockedEntries(tree: PendingTree, group: Set<Node>): Set<Node> {
@@ -113,14 +118,16 @@ function lockedEntries(tree: PendingTree, group: Set<Node>): Set<Node> {
     if (node?.was && (node.was.mode & bits) !== bits) locked.add(node);
   };
   for (const node of group) {
-    if (node.content) need(node, 0o200);
+    // Undoing a write or a removal takes a copy of the old bytes.
+    if (node.content) need(node, 0o600);
     const relocates = !node.was || !isShown(node) || isMoved(node);
     for (const next of ["parent", "home"] as const) {
       if (relocates) need(node[next], 0o300);
       for (let above = node[next]; above && !isRoot(above); above = above[next]) need(above, 0o100);
     }
     if (!relocates) continue;
-    for (const each of isShown(node) ? [node] : tree.nodes(node)) if (each.type === "directory") need(each, 0o700);
+    if (node.type === "directory") need(node, 0o700);
+    if (!isShown(node)) for (const each of tree.nodes(node)) need(each, each.type === "directory" ? 0o700 : 0o400);
   }
   return locked;
 }

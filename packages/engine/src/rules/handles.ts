@@ -5,7 +5,7 @@ import { type Answer, after, type Task, wait } from "../task.js";
 import type { Context } from "./context.js";
 import { demandFileWrite, newFile, put } from "./creating.js";
 import { fileAtPath, type OpenFile } from "./open-files.js";
-import { demand, wholeNumber } from "./permissions.js";
+import { defersChecks, demand, wholeNumber } from "./permissions.js";
 import { toStat } from "./reading.js";
 import { existing, locate, type Place } from "./resolve.js";
 
@@ -28,7 +28,9 @@ function* locateToOpen(fs: Context, path: string, mode: OpenMode): Task<Place> {
   if (!mode.create) existing(place);
   if (mode.exclusive && place.entry && !place.slash) throw new Refusal("EEXIST");
   if (mode.write) yield* wait(demandFileWrite(fs, place));
-  if (mode.read && place.entry) yield* wait(demand(fs, place.path, place.entry, "read"));
+  // A handle that follows its path reads nothing yet, so the back end has no chance to refuse.
+  const asking = defersChecks(fs) && (!fs.store.open || place.entry?.type === "directory");
+  if (mode.read && place.entry) yield* wait(demand(fs, place.path, place.entry, "read", asking));
   return place;
 }
 

@@ -17,6 +17,11 @@ export function checksModes(fs: Context): boolean {
   return !fs.store.authorize && !!identityOf(fs)?.uid;
 }
 
+/** Whether the store may leave a refusal to its back end, which then needs asking where no operation follows. */
+export function defersChecks(fs: Context): boolean {
+  return !!fs.store.authorize && !!identityOf(fs)?.uid;
+}
+
 export function inGroup(user: Identity, gid: number | undefined): boolean {
   return gid === user.gid || !!user.groups?.includes(gid as number);
 }
@@ -46,7 +51,7 @@ export function demand(fs: Context, path: string, entry: Entry, op: PermissionOp
 }
 
 /** Demands the right to add the name at a place to its directory, or to take away the entry that is there. */
-export function demandNameChange(fs: Context, { path, entry, parent }: Place): Answer<void> {
+export function demandNameChange(fs: Context, { path, entry, parent }: Place, onlyAsking = false): Answer<void> {
   demandWritable(fs);
   const reason = !entry && fs.store.reserved?.(path);
   if (reason) throw new Refusal("EINVAL", reason);
@@ -55,7 +60,7 @@ export function demandNameChange(fs: Context, { path, entry, parent }: Place): A
   const directory = parentPath(path);
   return after(parent ?? fs.store.lookup(directory), (holder) => {
     if (!holder) throw new Refusal("ENOENT");
-    return after(demand(fs, directory, holder, "write"), () => {
+    return after(demand(fs, directory, holder, "write", onlyAsking), () => {
       if (entry && holder.mode & STICKY && !owns(user, holder) && !owns(user, entry)) throw new Refusal("EPERM");
     });
   });

@@ -115,7 +115,7 @@ export function readFile(fs: Context, path: string): Answer<Uint8Array> {
 
 function* resolveAndRead(fs: Context, given: string): Task<Uint8Array> {
   const { path, entry } = yield* wait(find(fs, given, true));
-  yield* wait(demand(fs, path, entry, "read"));
+  yield* wait(demand(fs, path, entry, "read", entry.type === "directory"));
   if (entry.type === "directory") throw new Refusal("EISDIR");
   checkFitsInMemory(entry.size);
   return yield* wait(fs.store.read(path, entry, 0, entry.size));

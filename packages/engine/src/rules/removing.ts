@@ -1,12 +1,4 @@
-import {
-  baseName,
-  childPath,
-  type DirentEntry,
-  errorCode,
-  isWithin,
-  parentPath,
-  type RmOptions,
-} from "@stratafs/contract";
+import { baseName, childPath, errorCode, isWithin, parentPath, type RmOptions } from "@stratafs/contract";
 import { Refusal } from "../refusal.js";
 import { type Task, wait } from "../task.js";
 import type { Context } from "./context.js";
@@ -18,14 +10,9 @@ function refuseRoot(place: Place): void {
   if (place.path === "/") throw new Refusal("EBUSY", "it is the root");
 }
 
-/** An unreadable directory may still be empty and so removable. The store finds out when it tries. */
-function* entriesOf(fs: Context, { path, entry }: Found): Task<DirentEntry[]> {
-  try {
-    return entry.type === "directory" ? yield* wait(fs.store.list(path, entry)) : [];
-  } catch (error) {
-    if (errorCode(error) !== "EACCES") throw error;
-    return [];
-  }
+function* demandEmpty(fs: Context, { path, entry }: Found): Task<void> {
+  if (entry.type !== "directory" || fs.store.checksEmptiness) return;
+  if ((yield* wait(fs.store.list(path, entry))).length > 0) throw new Refusal("ENOTEMPTY");
 }
 
 function* removeOne(fs: Context, { path, entry }: Found, whole = false): Task<void> {
@@ -39,7 +26,7 @@ function* removeAll(fs: Context, found: Found): Task<void> {
   const { path, entry } = found;
   yield* wait(demandNameChange(fs, found));
   if (entry.type === "directory" && fs.store.removeTree && !checksModes(fs)) return yield* removeOne(fs, found, true);
-  const entries = yield* entriesOf(fs, found);
+  const entries = entry.type === "directory" ? yield* wait(fs.store.list(path, entry)) : [];
   if (entries.length > 0) {
     yield* wait(demand(fs, path, entry, "read"));
     yield* wait(demand(fs, path, entry, "execute"));
@@ -75,9 +62,10 @@ export function* rmdir(fs: Context, path: string): Task<void> {
   refuseRoot(place);
   demandWritable(fs);
   const found = existing(place);
-  yield* wait(demandNameChange(fs, found));
-  if (found.entry.type !== "directory") throw new Refusal("ENOTDIR");
-  if ((yield* entriesOf(fs, found)).length > 0) throw new Refusal("ENOTEMPTY");
+  const misfit = found.entry.type !== "directory";
+  yield* wait(demandNameChange(fs, found, misfit));
+  if (misfit) throw new Refusal("ENOTDIR");
+  yield* demandEmpty(fs, found);
   yield* removeOne(fs, found);
 }
 
@@ -101,15 +89,15 @@ export function* rename(fs: Context, from: string, to: string): Task<void> {
     if (isWithin(targetKey, sourceKey)) throw new Refusal("ENOTEMPTY");
   }
 
-  yield* wait(demandNameChange(fs, source));
-  yield* wait(demandNameChange(fs, target));
-  if (replaced && isDirectory !== (replaced.type === "directory"))
-    throw new Refusal(isDirectory ? "ENOTDIR" : "EISDIR");
+  const misfit = !!replaced && isDirectory !== (replaced.type === "directory");
+  yield* wait(demandNameChange(fs, source, misfit));
+  yield* wait(demandNameChange(fs, target, misfit));
+  if (misfit) throw new Refusal(isDirectory ? "ENOTDIR" : "EISDIR");
   // Linux rewrites the `..` of a directory that changes parents.
   if (isDirectory && parentPath(sourceKey) !== parentPath(targetKey)) {
     yield* wait(demand(fs, source.path, source.entry, "write"));
   }
-  if (replaced && (yield* entriesOf(fs, target as Found)).length > 0) throw new Refusal("ENOTEMPTY");
+  if (replaced) yield* demandEmpty(fs, target as Found);
 
   const orphan = replaced && (yield* keepContent(fs, path));
   yield* wait(fs.store.move(source.path, path, source.entry, replaced));

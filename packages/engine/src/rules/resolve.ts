@@ -4,7 +4,7 @@ import { Refusal } from "../refusal.js";
 import type { Entry, Store } from "../store.js";
 import { type Answer, after, run, type Task, wait } from "../task.js";
 import type { Context } from "./context.js";
-import { checksModes, demand } from "./permissions.js";
+import { checksModes, defersChecks, demand } from "./permissions.js";
 
 const MAX_NAME_BYTES = 255;
 const MAX_PATH_BYTES = 4096;
@@ -105,12 +105,14 @@ function* walkNames(fs: Context, whole: string, slash: boolean, follow: Follow):
 
   for (let name = ahead.pop(); name !== undefined; name = ahead.pop()) {
     if (entry.type !== "directory") throw new Refusal("ENOTDIR");
-    if (checksModes(fs)) yield* wait(demand(fs, path, entry, "execute"));
+    // A store checks the directories that a lookup passes through, but `.` and `..` need no lookup.
+    const dots = name === "." || name === "..";
+    if (checksModes(fs) || (dots && defersChecks(fs))) yield* wait(demand(fs, path, entry, "execute", dots));
     if (name === "..") {
       path = parentPath(path);
       entry = above.pop() ?? root;
     }
-    if (name === "." || name === "..") continue;
+    if (dots) continue;
 
     checkText(name, MAX_NAME_BYTES);
     const last = ahead.length === 0;
