@@ -10,3 +10,5 @@ publicHoistPattern:
 
 onlyBuiltDependencies:
   - better-sqlite3
+
+ignoreScripts: false
