@@ -1,0 +1,12 @@
+import { diskReaders } from "../contenders/disk-readers.js";
+import { versus, type Workload } from "../workload.js";
+
+export const workload: Workload = {
+  comparisons: versus("Layer over disk: read 10,000 files, 32 at a time", "read", {
+    "fs.promises": 1,
+    "fs.readFile": undefined,
+    unionfs: undefined,
+    "just-bash": undefined,
+  }),
+  prepare: ({ scale }) => diskReaders(10_000 * scale, 32),
+};
