@@ -94,7 +94,7 @@ export class DiskStore implements WritableStore<DiskEntry> {
   open(path: string, existing: DiskEntry | undefined, mode: OpenMode, fresh: NewEntry): Answer<StoreFile> {
     if (existing && mode.write) changeable(existing);
     const opening = this.#open(path, existing, flagsOf(mode), fresh.mode, mode.exclusive);
-    return after(opening, (fd) => openFile(this.io, fd, this.root.paths.toHost(path)));
+    return after(opening, (fd) => openFile(this.io, this.root, fd, this.root.paths.toHost(path)));
   }
 
   remove(_path: string, entry: DiskEntry): Answer<void> {

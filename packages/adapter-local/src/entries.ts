@@ -1,6 +1,7 @@
 import type { Dirent, Stats } from "node:fs";
 import type { EntryType } from "@stratafs/contract";
 import { type Entry, Refusal } from "@stratafs/engine";
+import type { Root } from "./root.js";
 
 /** An entry, with its place on the host. */
 export interface DiskEntry extends Entry {
@@ -26,8 +27,13 @@ export function versionOf(stats: Stats): string {
   return `${stats.ino}-${stats.size}-${stats.mtimeMs}-${stats.ctimeMs}`;
 }
 
+/** Like the version, it leaves out the device where it can: on the root's own disk. */
+export function idOf(root: Root, { dev, ino }: Stats): string {
+  return dev === root.device ? String(ino) : `${dev}-${ino}`;
+}
+
 /** The entry for what `lstat` found. A link's `target` is the caller's to add. */
-export function toEntry(type: EntryType, stats: Stats, host: string, external = false): DiskEntry {
+export function toEntry(root: Root, type: EntryType, stats: Stats, host: string, external = false): DiskEntry {
   return {
     type,
     size: stats.size,
@@ -39,7 +45,7 @@ export function toEntry(type: EntryType, stats: Stats, host: string, external = 
     ctimeMs: stats.ctimeMs,
     birthtimeMs: stats.birthtimeMs || undefined,
     version: versionOf(stats),
-    id: `${stats.dev}-${stats.ino}`,
+    id: idOf(root, stats),
     host,
     external,
   };

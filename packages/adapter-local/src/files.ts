@@ -3,6 +3,7 @@ import { errorCode } from "@stratafs/contract";
 import { type Answer, after, type Entry, type OpenMode, run, type StoreFile, type Task, wait } from "@stratafs/engine";
 import { takenBySpecialFile, toEntry, typeOf } from "./entries.js";
 import type { Io } from "./io.js";
+import type { Root } from "./root.js";
 
 const { O_APPEND, O_CREAT, O_EXCL, O_NOFOLLOW, O_NONBLOCK, O_RDONLY, O_RDWR, O_TRUNC, O_WRONLY } = constants;
 
@@ -83,7 +84,8 @@ export function* writeAll(io: Io, fd: number, bytes: Uint8Array, position?: numb
 const SHORT_READ = 2 ** 20;
 
 /** A file descriptor as the engine's handles need it. */
-export function openFile(io: Io, fd: number, host: string): StoreFile {
+export function openFile(io: Io, root: Root, fd: number, host: string): StoreFile {
+  root.descriptors.add(fd);
   function* read(start: number, end: number): Task<Uint8Array> {
     if (end - start > SHORT_READ) end = Math.min(end, (yield* wait(io.fstat(fd))).size);
     return yield* readRange(io, fd, start, end);
@@ -92,8 +94,11 @@ export function openFile(io: Io, fd: number, host: string): StoreFile {
     read: (start, end) => run(read(start, end)),
     write: (position, bytes) => run(writeAll(io, fd, bytes, position)),
     truncate: (size) => io.ftruncate(fd, size),
-    stat: () => after(io.fstat(fd), (stats): Entry => toEntry("file", stats, host)),
+    stat: () => after(io.fstat(fd), (stats): Entry => toEntry(root, "file", stats, host)),
     sync: () => io.fsync(fd),
-    close: () => io.close(fd),
+    close() {
+      root.descriptors.delete(fd);
+      return io.close(fd);
+    },
   };
 }

@@ -83,7 +83,7 @@ function* describe(
   external = false,
 ): Task<DiskEntry | undefined> {
   const type = typeOf(stats);
-  const entry = type && toEntry(type, stats, host, external);
+  const entry = type && toEntry(root, type, stats, host, external);
   if (entry?.type !== "symlink") return entry;
   const real = root.followsExternalLinks ? yield* wait(io.realpath(host)) : undefined;
   const inside = real && root.paths.fromHost(real);

@@ -12,6 +12,10 @@ export class Root {
   readonly identity = processIdentity();
   /** Under the folder's real path, once it has been found. */
   paths: HostPaths;
+  /** The disk that the folder is on. */
+  device = -1;
+  /** The descriptors behind the adapter's open handles. */
+  readonly descriptors = new Set<number>();
   /** Whether the folder has been found, with no interrupted transaction left in it. */
   ready = false;
   /** Under the path that the user gave, which may pass through links. */
@@ -48,7 +52,9 @@ export class Root {
     } catch (error) {
       throw this.unusable(errorCode(error) ?? "EIO", error);
     }
-    if (!fs.statSync(real).isDirectory()) throw this.unusable("ENOTDIR");
+    const stats = fs.statSync(real);
+    if (!stats.isDirectory()) throw this.unusable("ENOTDIR");
+    this.device = stats.dev;
     this.paths = new HostPaths(real, hostPath);
     this.capabilities.caseSensitive = isCaseSensitive(real, !this.readOnly);
     this.#found = true;

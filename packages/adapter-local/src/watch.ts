@@ -47,7 +47,8 @@ export class DiskWatch {
   #close(): void {
     this.#closed = true;
     this.#mentioned.clear();
-    this.#detach("/");
+    for (const { watcher } of this.#directories.values()) watcher.close();
+    this.#directories.clear();
   }
 
   #descendsInto(path: string): boolean {
@@ -93,11 +94,13 @@ export class DiskWatch {
     if (entry?.type === "directory" && !entry.external) yield* this.#attach(io, path, report);
   }
 
-  #detach(path: string): void {
-    for (const [directory, { watcher }] of this.#directories) {
-      if (!isWithin(path, directory)) continue;
-      watcher.close();
-      this.#directories.delete(directory);
+  #detach(top: string): void {
+    const paths = [top];
+    for (const path of paths) {
+      const directory = this.#directories.get(path);
+      directory?.watcher.close();
+      this.#directories.delete(path);
+      for (const [name, type] of directory?.names ?? []) if (type === "directory") paths.push(childPath(path, name));
     }
   }
 

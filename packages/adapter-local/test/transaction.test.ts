@@ -54,6 +54,16 @@ test("a file that had to be overwritten in place is restored after a failure", a
   expect(fs.statSync(join(root, "f")).mtimeMs).toBe(1_000_000);
 });
 
+test("a handle stays on its file when a transaction rewrites it", async () => {
+  const root = folderWith({ log: "old" });
+  const disk = new LocalAdapter({ root });
+  const handle = await disk.open("/log", "a");
+  await disk.transaction((fs) => fs.writeFile("/log", "new"));
+  await handle.write(0, bytes(", and more"));
+  await handle.close();
+  expect(treeOf(root)).toEqual({ log: "new, and more" });
+});
+
 test("new entries in a set-group-ID directory get its group", async () => {
   const root = folderWith({ shared: "/" });
   fs.chownSync(join(root, "shared"), -1, otherGroup);

@@ -1,7 +1,7 @@
 import { constants, type Stats } from "node:fs";
 import { errorCode, parentPath } from "@stratafs/contract";
 import { Refusal, type Step, type Task, wait } from "@stratafs/engine";
-import { type DiskEntry, takenBySpecialFile, typeOf } from "../entries.js";
+import { type DiskEntry, idOf, takenBySpecialFile, typeOf } from "../entries.js";
 import { inParallel } from "../in-parallel.js";
 import type { Io } from "../io.js";
 import { lookupInside } from "../lookup.js";
@@ -19,8 +19,9 @@ import { inheritGroup, type Put, stage } from "./staging.js";
 /** Carries out a transaction's steps so that `undo` can take them back from any point. */
 export class Commit {
   readonly #slots = new Map<Step, number>();
-  /** Replacements that could not be given the old file's owner. */
-  readonly #misowned = new Set<Step>();
+  /** Replacements that must keep the old file: a new one could not be given its owner, or a handle has it open. */
+  readonly #inPlace = new Set<Step>();
+  readonly #openIds = new Set<string>();
   #nextSlot = 0;
 
   constructor(
@@ -38,6 +39,7 @@ export class Commit {
       if (step.kind === "park") parked.set(step.slot, slot);
       this.#slots.set(step, slot);
     }
+    for (const fd of this.root.descriptors) this.#openIds.add(idOf(this.root, yield* wait(this.io.fstat(fd))));
     const maker = yield* wait(this.io.stat(this.folder.host));
     yield* inParallel(this.steps, (step) => atPath(step.path, this.#stage(step, maker)));
   }
@@ -70,7 +72,8 @@ export class Commit {
       );
     }
     if (step.kind !== "put") return;
-    if (!(yield* stage(this.io, this.folder, this.#slotOf(step), step, maker))) this.#misowned.add(step);
+    const owned = yield* stage(this.io, this.folder, this.#slotOf(step), step, maker);
+    if (!owned || this.#openIds.has(String(step.was?.id))) this.#inPlace.add(step);
   }
 
   *#runRound(number: number, steps: Step[]): Task<void> {
@@ -121,7 +124,7 @@ export class Commit {
     const { io, folder } = this;
     const { path } = step;
     const [host, slot, backup] = [this.root.paths.toHost(path), this.#slotOf(step), this.#nextSlot++];
-    if (parent.writable && !this.#misowned.has(step) && (yield* tryToLink(io, host, folder.at(backup)))) {
+    if (parent.writable && !this.#inPlace.has(step) && (yield* tryToLink(io, host, folder.at(backup)))) {
       return { kind: "swap", path, slot, backup };
     }
     const { version, atimeMs, mtimeMs } = yield* this.#existing(path);
