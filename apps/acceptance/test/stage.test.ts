@@ -1,7 +1,9 @@
+import { cpSync } from "node:fs";
 import { LocalAdapter } from "@stratafs/adapter-local";
 import { createLayer } from "@stratafs/core";
 import { expect, test } from "vitest";
-import { changes, dump, failure, folder, intercept, memory, names, text } from "./support/trees.js";
+import { minimalAdapter } from "./support/minimal-adapter.js";
+import { changes, dump, failure, fill, folder, intercept, memory, names, text } from "./support/trees.js";
 
 const BASE = { "/a": "A", "/b": "B", "/d/f": "F" };
 
@@ -147,4 +149,22 @@ test.each([
   const stage = await memory({ "/.stage/log/1/entry.json": entry });
   await expect(open(await memory(), stage)).rejects.toThrow(message);
   expect(await dump(stage)).toEqual({ "/.stage/log/1/entry.json": entry });
+});
+
+test("a stage of format 1 opens whole, and applies", async () => {
+  const root = folder();
+  cpSync(new URL("fixtures/stage-1", import.meta.url), root, { recursive: true });
+  const base = await fill(minimalAdapter(), BASE);
+  const layer = await open(base, new LocalAdapter({ root }));
+  expect(changes(layer)).toEqual([
+    "chmod /b",
+    "rename /c from /a modified",
+    "delete /d",
+    "create /n",
+    "create /n/empty",
+    "create /n/l",
+  ]);
+  expect(await layer.apply()).toEqual({ applied: 6, errors: [] });
+  expect(await dump(base)).toEqual({ "/b": "B", "/c": "edited", "/n/empty": "", "/n/l": "-> ../c" });
+  expect(await base.stat("/b")).toMatchObject({ mode: 0o600 });
 });
