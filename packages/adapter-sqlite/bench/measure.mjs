@@ -15,10 +15,14 @@ const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 let databases = 0;
 const fresh = () => join(folder, `${databases++}.db`);
 
+/** With CLOCK=cpu it counts processor time, which other programs disturb less. */
+const now = () =>
+  process.env.CLOCK === "cpu" ? (process.cpuUsage().user + process.cpuUsage().system) / 1000 : performance.now();
+
 async function time(work) {
-  const start = performance.now();
+  const start = now();
   await work();
-  return performance.now() - start;
+  return now() - start;
 }
 
 async function streamIn(fs, chunks) {

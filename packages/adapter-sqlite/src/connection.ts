@@ -16,7 +16,8 @@ export class Connection {
   readonly #statements: Record<"read" | "write" | "commit" | "version", Statement>;
   #seenVersion: unknown;
   #logging = false;
-  #durabilityWanted = false;
+  /** What the current call wants done that cannot be done within its transaction. */
+  #afterwards: ((pause: Pause) => Answer<void>) | undefined;
   /** The error that has made the current `transaction` fail, whatever its work goes on to do. */
   #failure: unknown;
   /** Set once damage has been seen. Nothing is written after that. */
@@ -61,9 +62,11 @@ export class Connection {
         throw error;
       }
     }, pause);
-    return after(answer, (result) =>
-      this.#durabilityWanted ? after(this.#checkpoint(pause, this.lockTimeout), () => result) : result,
-    );
+    return after(answer, (result) => {
+      const afterwards = this.#afterwards;
+      this.#afterwards = undefined;
+      return afterwards ? after(afterwards(pause), () => result) : result;
+    });
   }
 
   /** Makes a call within `transaction`. Rules refuse before they change anything, so no savepoint is needed. */
@@ -99,7 +102,7 @@ export class Connection {
     } finally {
       if (began) heldByThisThread.delete(this.db.name);
       this.#failure = undefined;
-      this.#durabilityWanted = false;
+      this.#afterwards = undefined;
       if (this.#logging) this.db.pragma("synchronous = NORMAL");
     }
   }
@@ -122,6 +125,15 @@ export class Connection {
   watch(report: () => void): () => void {
     const version = () => this.#statements.version.get();
     let seen = version();
+    // Turning the log on looks like another connection's commit, so it is done before the watch begins.
+    this.#afterwards = () => {
+      try {
+        if (!this.readOnly && !this.#damage) this.db.pragma("main.journal_mode = WAL");
+        seen = version();
+      } catch {
+        // That only costs a needless report later.
+      }
+    };
     const timer = setInterval(() => {
       const before = seen;
       try {
@@ -137,7 +149,7 @@ export class Connection {
 
   /** Has the current call end only when all that was committed is on the disk itself. */
   makeDurable(): void {
-    this.#durabilityWanted = true;
+    this.#afterwards = (pause) => this.#checkpoint(pause, this.lockTimeout);
   }
 
   /** Leaves a complete file, and no other file unless another connection is using the log. */
@@ -164,7 +176,6 @@ export class Connection {
 
   /** Moves everything that has been committed from the log into the database's own file. */
   #checkpoint(pause: Pause, timeout: number): Answer<void> {
-    this.#durabilityWanted = false;
     if (this.readOnly) return;
     let needed = 0;
     const attempt = () => {
