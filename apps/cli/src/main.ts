@@ -17,8 +17,9 @@ function report(error: unknown): number {
 
 listenForSignals();
 process.on("uncaughtException", (error) => process.exit(report(error)));
-try {
-  await createProgram().parseAsync().finally(flush);
-} catch (error) {
-  process.exitCode = report(error);
-}
+createProgram()
+  .parseAsync()
+  .finally(flush)
+  .catch((error) => {
+    process.exitCode = report(error);
+  });

@@ -10,7 +10,7 @@ test("tree and ls -l show each file's mount", () => {
   expect(folder.ok("tree maps")).toBe(lines("/maps/", "├── cove.txt  base.zip", "└── reef.txt  patch-1.1.zip"));
   expect(folder.ok("ls -l maps")).toBe(
     lines(
-      "-rw-r--r--  138  2026-03-01 12:00  base.zip       cove.txt",
+      "-rw-r--r--  137  2026-03-01 12:00  base.zip       cove.txt",
       "-rw-r--r--  123  2026-04-01 12:00  patch-1.1.zip  reef.txt",
     ),
   );

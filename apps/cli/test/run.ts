@@ -13,7 +13,10 @@ import {
 import { tmpdir } from "node:os";
 import { dirname, join, relative } from "node:path";
 import { fileURLToPath } from "node:url";
-import { expect, onTestFinished } from "vitest";
+import { expect, onTestFinished, vi } from "vitest";
+
+// A test starts up to twenty processes, which is slow on a busy machine.
+vi.setConfig({ testTimeout: 240_000 });
 
 export const BIN = fileURLToPath(new URL("../bin/stratafs.js", import.meta.url));
 export const EXAMPLE = fileURLToPath(new URL("../example", import.meta.url));

@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import { Command } from "commander";
+import manifest from "../../package.json" with { type: "json" };
 import { parseEncoding } from "../sources/encoding.js";
 import { Sources } from "../sources/open.js";
 import { tell } from "../terminal/output.js";
@@ -45,11 +45,7 @@ export function createProgram(): Command {
     .option("-w, --writable <source>", "mount SOURCE[:/at] writable", (text) => mounts.push({ text, writable: true }))
     .option("--encoding <name>", "the encoding of names in old archives", parseEncoding)
     .option("--ignore-case", "merge names that differ only in case")
-    .option("-V, --version", "print the version")
-    .on("option:version", () => {
-      console.log(JSON.parse(readFileSync(new URL("../../package.json", import.meta.url), "utf8")).version);
-      process.exit();
-    })
+    .version(manifest.version)
     .addHelpText("after", EPILOGUE);
 
   const define: Define = (usage, description, examples, load, parent = program) =>
