@@ -57,8 +57,12 @@ export class Globs {
 
 const excludes = (glob: string) => glob.startsWith("!") && !glob.startsWith("!(");
 
-// The flag lets a wildcard match a name with a line break in it.
-const compile = (glob: string) => new RegExp(micromatch.makeRe(glob, { dot: true }).source, "s");
+function compile(glob: string): RegExp {
+  // As in a shell, "app/(shop)" names a directory. Taken as a group, it would silently match nothing.
+  const literal = glob.replace(/(?<![?*+@!\\])\(([^()|]*)\)/g, "[(]$1[)]");
+  // The flag lets a wildcard match a name with a line break in it.
+  return new RegExp(micromatch.makeRe(literal, { dot: true }).source, "s");
+}
 
 function tidy(option: string, glob: unknown): string {
   if (typeof glob !== "string" || glob === "" || glob === "!") {

@@ -40,6 +40,8 @@ export interface ShelfFile {
   time: number;
 }
 
+const json = (value: object) => new TextEncoder().encode(`${JSON.stringify(value)}\n`);
+
 const AT_ONCE = 16;
 /** Where times cannot be set, marking a use rewrites the record, so it is done at most this often. */
 const REWRITE_INTERVAL = 3_600_000;
@@ -48,7 +50,7 @@ const REWRITE_INTERVAL = 3_600_000;
 export class Shelf {
   readonly fs: FsAdapter & OptionalMethods;
   #marked = false;
-  readonly #directories = new Set(["/"]);
+  readonly #directories = new Set<string>();
 
   constructor(
     adapter: FsAdapter,
@@ -81,15 +83,26 @@ export class Shelf {
 
   /** Stores a record. Its checksum covers its path, so that one record cannot pass for another. */
   writeRecord(path: string, record: object): Promise<void> {
-    return this.#writeJson(path, { checksum: hashOf([path, record]), record });
+    return this.publish(path, (at) => this.fs.writeFile(at, json({ checksum: hashOf([path, record]), record })));
   }
 
   /** Stores a file that `write` makes at the path that it is given. */
   async publish(path: string, write: (path: string) => Promise<void>): Promise<void> {
-    if (!this.#marked && path !== MARKER) {
-      await this.#writeJson(MARKER, { version: VERSION });
+    const attempt = async () => {
+      if (!this.#marked) await this.#put(MARKER, (at) => this.fs.writeFile(at, json({ version: VERSION })));
       this.#marked = true;
-    }
+      await this.#put(path, write);
+    };
+    await attempt().catch((error) => {
+      if (!isMissing(error)) throw error;
+      // Somebody has emptied the cache by removing it.
+      this.#marked = false;
+      this.#directories.clear();
+      return attempt();
+    });
+  }
+
+  async #put(path: string, write: (path: string) => Promise<void>): Promise<void> {
     await this.#makeDirectory(parentPath(path));
     // An object store shows an upload only once it is whole, and would rename by copying.
     if (this.fs.capabilities().atomicRename === false) return write(path);
@@ -165,10 +178,6 @@ export class Shelf {
       );
       return undefined;
     }
-  }
-
-  #writeJson(path: string, value: object): Promise<void> {
-    return this.publish(path, (at) => this.fs.writeFile(at, new TextEncoder().encode(`${JSON.stringify(value)}\n`)));
   }
 
   async #makeDirectory(path: string): Promise<void> {

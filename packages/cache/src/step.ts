@@ -1,7 +1,7 @@
 import { type Capture, captureDifference, captureOutputs, EVERYTHING, tarOf } from "./capture.js";
 import { refuseCollisions } from "./collisions.js";
 import { hashOf } from "./digests.js";
-import { LayerNotFoundError } from "./errors.js";
+import { messageOf } from "./errors.js";
 import type { Content, Folder } from "./folder.js";
 import { Globs } from "./globs.js";
 import { digestsOf, explainMiss, type Identity, inputEssence } from "./identity.js";
@@ -89,10 +89,9 @@ export class Step {
 
   /** Restores the step and returns its result, if the cache has it. */
   async begin(): Promise<StepResult | undefined> {
-    const { shelf } = this.place;
     this.#identity = await this.#identify();
     this.#id = hashOf(this.#identity);
-    const record = await shelf.readRecord<StepRecord>(stepPath(this.#id));
+    const record = await this.#recall<StepRecord>(stepPath(this.#id));
     const hit = record && (await this.#restore(record));
     if (!record) this.missReason = await this.#explain();
     this.#workBegan = performance.now();
@@ -139,8 +138,7 @@ export class Step {
   async #restore(record: StepRecord): Promise<StepResult | undefined> {
     const { folder, shelf, portable } = this.place;
     const layer = await openLayer(shelf, record.digest).catch((error) => {
-      if (!(error instanceof LayerNotFoundError)) throw error;
-      shelf.warn(`${error.message}. The step '${this.key}' runs again.`);
+      shelf.warn(`${messageOf(error)}. The step '${this.key}' runs again.`);
       this.missReason = "its layer is missing or damaged";
     });
     if (!layer) return undefined;
@@ -149,9 +147,15 @@ export class Step {
     return this.#finish(record, paths, true);
   }
 
+  /** A record that cannot be read costs a miss, not the build. */
+  #recall<T>(path: string): Promise<T | undefined> {
+    const { shelf } = this.place;
+    return shelf.readRecord<T>(path).catch((error) => void shelf.warn(`The cache failed: ${messageOf(error)}`));
+  }
+
   async #explain(): Promise<string> {
     const { shelf } = this.place;
-    const latest = await shelf.readRecord<Identity>(keyPath(this.key));
+    const latest = await this.#recall<Identity>(keyPath(this.key));
     if (!latest) return "the cache has no earlier run of this step";
     const change = explainMiss(this.#identity, latest);
     if (change === undefined) shelf.warn(`The record of the step '${this.key}' is missing or damaged. It runs again.`);

@@ -119,6 +119,17 @@ test("globs take braces, single stars and exclusions", async () => {
   expect((await project.step(options)).missReason).toBe("the input 'lib/z' changed (and 1 more)");
 });
 
+test.for(["(shop)", "[id]", "@scope+x", "a b$", "(a) (b)"])(
+  "a directory called %s can be named in a glob",
+  async (name) => {
+    const project = new Project({ [`app/${name}/f`]: "1" });
+    const options = { inputs: [`app/${name}/**`], outputs: ["out"] };
+    await project.step(options);
+    project.write({ [`app/${name}/f`]: "2" });
+    expect((await project.step(options)).missReason).toBe(`the input 'app/${name}/f' changed`);
+  },
+);
+
 test("a glob that could never match is refused or warned of", async () => {
   const project = new Project({ "real/f": "" });
   fs.symlinkSync("real", project.at("linked"));

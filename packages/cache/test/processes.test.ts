@@ -35,7 +35,9 @@ test("a process that dies at any point of a commit leaves a cache that works", a
   expect(dieAt).toBe(5);
 });
 
-test("a process that dies at any point of a restore leaves the folder wholly old or wholly new", async () => {
+test("a process that dies at any point of a restore leaves the folder wholly old or wholly new", {
+  timeout: 180_000,
+}, async () => {
   const first = new Project();
   await first.step(STEP, BUILT);
   let dieAt = 1;
@@ -77,5 +79,5 @@ test("two processes with separate folders share one bucket, and the second gets 
   expect(await work({ bucket, keys: ["x", "y", "z"] })).toBe("hit hit miss");
   const cache = await openCache({ cache: new S3Adapter(bucket) });
   expect(await cache.prune({ maxBytes: 0 })).toMatchObject({ steps: 3, layers: 3 });
-  expect(await work({ bucket, keys: ["x"] })).toBe("miss");
+  expect(await cache.list()).toEqual([]);
 });

@@ -7,6 +7,7 @@ import { expect, test } from "vitest";
 import { mustNotRun, Project, scratch, snapshot } from "./project.js";
 
 const OUT = { outputs: ["out"] };
+const BAD_DISK = Object.assign(new Error("EIO: the disk failed"), { code: "EIO" });
 const DAY = 86_400_000;
 
 const DAMAGE = {
@@ -51,6 +52,31 @@ test("a damaged format marker or key record is a warning, and is rewritten", asy
   await project.step({ ...OUT, values: { v: "1" } });
   expect((await project.step({ ...OUT, values: { v: "2" } })).missReason).toBe("v changed");
   expect(project.warnings).toHaveLength(2);
+});
+
+test.for(["readFile", "createReadStream"])("a cache whose %s fails gives a miss with a warning", async (method) => {
+  const cache = new MemoryAdapter();
+  const project = new Project({}, { cache });
+  await project.step(OUT, { out: "O" });
+  const session = await project.session();
+  cache[method] =
+    method === "readFile"
+      ? () => Promise.reject(BAD_DISK)
+      : () => new ReadableStream({ pull: (stream) => stream.error(BAD_DISK) });
+  expect((await session.step({ key: "build", ...OUT }, () => {})).isFromCache).toBe(false);
+  expect(project.warnings[0]).toContain("EIO: the disk failed");
+});
+
+test("a cache that is emptied during a session fills again", async () => {
+  const project = new Project();
+  const session = await project.session();
+  await session.step({ key: "one" }, () => {});
+  const root = project.options.cacheDirectory;
+  await session.step({ key: "two" }, () => {
+    for (const name of fs.readdirSync(root)) fs.rmSync(join(root, name), { recursive: true });
+  });
+  expect((await session.cache.list()).map(({ key }) => key)).toEqual(["two"]);
+  expect(fs.readFileSync(join(root, "stratafs-cache.json"), "utf8")).toBe('{"version":1}\n');
 });
 
 test("asking for a layer that is missing, damaged or no digest throws LayerNotFoundError", async () => {

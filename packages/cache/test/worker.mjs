@@ -3,7 +3,6 @@ import assert from "node:assert/strict";
 import fs from "node:fs";
 import { syncBuiltinESMExports } from "node:module";
 import { join } from "node:path";
-import { S3Adapter } from "@stratafs/adapter-s3";
 import { startSession } from "@stratafs/cache";
 
 const { workingDirectory, cacheDirectory, bucket, keys, dieAt } = JSON.parse(process.argv[2]);
@@ -16,7 +15,7 @@ for (const name of ["rename", "renameSync"]) {
 }
 syncBuiltinESMExports();
 
-const cache = bucket && new S3Adapter(bucket);
+const cache = bucket && new (await import("@stratafs/adapter-s3")).S3Adapter(bucket);
 for (const key of keys) {
   const session = await startSession({ workingDirectory, cacheDirectory, cache, onWarning() {} });
   const files = ["a", "b"].map((name) => join(workingDirectory, name));
