@@ -1,22 +1,11 @@
-import {
-  type ArchiveOptions,
-  type ArchiveSource,
-  asFile,
-  asHandle,
-  type ByteSource,
-  bytesSource,
-  openArchive,
-  sourceChunks,
-  sourceName,
-  spool,
-} from "@stratafs/archive";
+import { type ArchiveOptions, type ArchiveSource, openArchive, sourceName } from "@stratafs/archive";
 import type { FileHandle } from "@stratafs/contract";
-import { Adapter, Refusal, type Store, toFsError } from "@stratafs/engine";
-import { fileTarget } from "#disk";
+import { Adapter, type Store, toFsError } from "@stratafs/engine";
 import { readArchive, type ZipArchive } from "./reading/open.js";
-import { endRecords } from "./writing/records.js";
-import { handleTarget, type Target } from "./writing/target.js";
-import { WritableZip } from "./writing/writable-store.js";
+import type { WritableZip } from "./writing/writable-store.js";
+
+/** Most programs only read, and need not load this. */
+const loadWriter = () => import("./writing/open.js");
 
 /** How to open a ZIP. */
 export interface ZipOptions extends ArchiveOptions {
@@ -42,10 +31,8 @@ export class ZipAdapter extends Adapter {
   static open(source: ArchiveSource, options: ZipOptions = {}): Promise<ZipAdapter> {
     return openArchive(source, options.limits, async (stored) => {
       if (!options.writable) return new ZipAdapter(await readArchive(stored, options));
-      const target = await targetOf(source);
-      // Saving to a handle overwrites the very bytes that untouched entries are read from.
-      const base = asHandle(source) ? await spool(sourceChunks(stored), stored.name, options.limits) : stored;
-      return ZipAdapter.#writable(base, options, target, false);
+      const pending = await (await loadWriter()).openWritable(source, stored, options);
+      return new ZipAdapter(pending.archive, pending);
     });
   }
 
@@ -56,21 +43,10 @@ export class ZipAdapter extends Adapter {
   ): Promise<ZipAdapter> {
     const name = target === undefined ? "(new archive)" : sourceName(target);
     try {
-      const saved = target === undefined ? undefined : await targetOf(target);
-      if (target !== undefined && !saved) throw new Refusal("ENOTSUP", "a ZIP can be saved only to a path or a handle");
-      return await ZipAdapter.#writable(bytesSource(endRecords(0, 0, 0), name), options, saved, true);
+      const pending = await (await loadWriter()).createWritable(target, name, options);
+      return new ZipAdapter(pending.archive, pending);
     } catch (error) {
       throw toFsError(error, { path: name, syscall: "open", action: "create" });
-    }
-  }
-
-  static async #writable(base: ByteSource, options: ZipOptions, target: Target | undefined, isNew: boolean) {
-    try {
-      const archive = await readArchive(base, options);
-      return new ZipAdapter(archive, new WritableZip(archive, target, isNew));
-    } catch (error) {
-      await base.close?.();
-      throw error;
     }
   }
 
@@ -93,10 +69,4 @@ export class ZipAdapter extends Adapter {
     if (!commit) await this.exclusively(() => this.#pending?.discard());
     await super.close();
   }
-}
-
-async function targetOf(source: ArchiveSource): Promise<Target | undefined> {
-  const file = asFile(source);
-  const handle = asHandle(source);
-  return file === undefined ? handle && handleTarget(handle, sourceName(source)) : fileTarget(file);
 }

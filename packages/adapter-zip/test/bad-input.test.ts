@@ -9,7 +9,7 @@ const good = { name: "good", data: "fine" };
 const named = (bytes) => new File([bytes], "mod.zip");
 
 test("what is no ZIP is EFTYPE, and a ZIP that was cut short is EIO", async () => {
-  for (const bytes of ["", "PK", "text ".repeat(500)]) {
+  for (const bytes of ["", "PK", "text ".repeat(500), `a program that mentions PK\x05\x06${"!".repeat(40)}`]) {
     await expect(ZipAdapter.open(named(bytes))).rejects.toThrow("EFTYPE: cannot open 'mod.zip': it is not a ZIP");
   }
   await expect(ZipAdapter.open(named(rawZip([good]).subarray(0, -5)))).rejects.toThrow(/^EIO.*mod\.zip.*cut short/);

@@ -97,6 +97,21 @@ describe("names", () => {
     await expect(read(rawZip(two), { encoding: "klingon" })).rejects.toThrow(/^EINVAL.*'klingon' is not a known/);
   });
 
+  test("ignoring case, the later of two spellings wins, with a warning", async () => {
+    const warnings: string[] = [];
+    const options = { caseSensitive: false, onWarning: ({ path }) => warnings.push(path) };
+    expect(
+      await read(
+        rawZip([
+          { name: "a", data: "1" },
+          { name: "A", data: "2" },
+        ]),
+        options,
+      ),
+    ).toEqual({ "/a": "2" });
+    expect(warnings).toEqual(["A"]);
+  });
+
   test("ignoring case merges directories and keeps the first spelling", async () => {
     const entries = [
       { name: "Tex/A", data: "1" },

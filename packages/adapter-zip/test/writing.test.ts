@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import fs from "node:fs";
 import { join } from "node:path";
 import { deflateRawSync } from "node:zlib";
@@ -160,6 +161,16 @@ test("large content waits in a temporary folder, which closing removes", async (
   await zip.close();
   expect(fs.readdirSync(scratch)).toEqual([]);
   expect(sha256(await (await ZipAdapter.open(fs.readFileSync(path))).readFile("/big"))).toBe(sha256(content));
+});
+
+test("a program that ends without closing leaves no temporary folder", () => {
+  const TMPDIR = temporaryFolder();
+  const program = `import { ZipAdapter } from "@stratafs/adapter-zip";
+    await (await ZipAdapter.create()).writeFile("/big", new Uint8Array(2e6));
+    process.stdout.write(String((await import("node:fs")).readdirSync(process.env.TMPDIR).length));`;
+  const options = { cwd: import.meta.dirname, env: { TMPDIR } };
+  expect(`${execFileSync(process.execPath, ["--input-type=module", "-e", program], options)}`).toBe("1");
+  expect(fs.readdirSync(TMPDIR)).toEqual([]);
 });
 
 test("a ZIP in another adapter is saved through its handle", async () => {

@@ -1,5 +1,3 @@
-const BATCH_BYTES = 256 << 10;
-
 /** Bytes that arrive piece by piece. */
 export type Chunks = AsyncIterable<Uint8Array>;
 
@@ -61,18 +59,4 @@ export async function* readAhead<Item, Result>(
   } finally {
     await Promise.allSettled(started);
   }
-}
-
-/** Joins small pieces, because each costs a trip to a disk or a compressor. What it gives is fresh. */
-export async function* batched(chunks: Chunks): AsyncGenerator<Uint8Array> {
-  const held: Uint8Array[] = [];
-  let size = 0;
-  for await (const piece of chunks) {
-    held.push(piece);
-    size += piece.length;
-    if (size < BATCH_BYTES) continue;
-    size = 0;
-    yield concatBytes(held.splice(0));
-  }
-  if (size > 0) yield concatBytes(held);
 }

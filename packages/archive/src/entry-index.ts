@@ -61,6 +61,8 @@ export class EntryIndex<Header> {
     } else if (type !== "directory" && (node.children || node === this.root)) {
       this.warn(name, "is left out: a directory has the same name");
     } else {
+      const respelled = type !== "directory" && baseName(node.path) !== baseName(path);
+      if (respelled) this.warn(name, `replaces '${node.path}', whose name differs only in case`);
       node.type = type;
       node.header = header;
     }

@@ -1,7 +1,7 @@
 export { compress, decompress } from "#compression";
 export { type ArchiveEntry, ArchiveStore, type EntryDetails, type EntryReader } from "./archive-store.js";
 export { type ArchiveSource, type ByteSource, bytesSource, CHUNK_BYTES, damaged, sourceChunks } from "./byte-source.js";
-export { batched, type Chunks, chunkStream, concatBytes, readAhead, streamChunks } from "./chunks.js";
+export { type Chunks, chunkStream, concatBytes, readAhead, streamChunks } from "./chunks.js";
 export { decodingFailure } from "./decoding.js";
 export { EntryIndex, type IndexNode } from "./entry-index.js";
 export { type ArchiveLimits, checkLimit } from "./limits.js";

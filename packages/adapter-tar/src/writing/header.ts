@@ -1,5 +1,6 @@
 import type { EntryType } from "@stratafs/contract";
-import { BLOCK, checksum, FIELD, type Field, padded } from "../format.js";
+import { BLOCK, checksum, FIELD, type Field } from "../format.js";
+import type { BlockBuffer } from "./block-buffer.js";
 
 const FLAGS = { file: "0", symlink: "2", directory: "5" };
 const PLAIN_TEXT = /^[ -~]{0,100}$/;
@@ -17,8 +18,11 @@ export interface Description {
   target: string;
 }
 
-/** An entry's ustar header, after a PAX header for whatever does not fit in that. */
-export function encodeHeader({ path, type, size, mode, uid, gid, mtimeMs, target }: Description): Uint8Array {
+/** Writes an entry's ustar header, after a PAX header for whatever does not fit in that. */
+export function writeHeader(
+  out: BlockBuffer,
+  { path, type, size, mode, uid, gid, mtimeMs, target }: Description,
+): void {
   let records = "";
   const text = (keyword: string, value: string) => {
     if (PLAIN_TEXT.test(value)) return value;
@@ -40,13 +44,12 @@ export function encodeHeader({ path, type, size, mode, uid, gid, mtimeMs, target
     gid: number("gid", gid),
     mtime: number("mtime", mtimeMs / 1000),
   };
-  if (records === "") return fillBlock(new Uint8Array(BLOCK), header);
-  const length = utf8Length(records);
-  const blocks = new Uint8Array(BLOCK + padded(length) + BLOCK);
-  fillBlock(blocks, { ...header, name: "PaxHeader", flag: "x", linkpath: "", mode: 0o644, size: length });
-  encoder.encodeInto(records, blocks.subarray(BLOCK));
-  fillBlock(blocks.subarray(-BLOCK), header);
-  return blocks;
+  if (records !== "") {
+    const length = utf8Length(records);
+    fillBlock(out.reserve(BLOCK), { ...header, name: "PaxHeader", flag: "x", linkpath: "", mode: 0o644, size: length });
+    encoder.encodeInto(records, out.reserve(length));
+  }
+  fillBlock(out.reserve(BLOCK), header);
 }
 
 /** A record starts with its own length, which counts the digits that state it. */
@@ -62,7 +65,7 @@ function utf8Length(text: string): number {
 
 type Fields = Record<"name" | "flag" | "linkpath", string> & Record<"mode" | "size" | "uid" | "gid" | "mtime", number>;
 
-function fillBlock(block: Uint8Array, fields: Fields): Uint8Array {
+function fillBlock(block: Uint8Array, fields: Fields): void {
   putText(block, FIELD.name, fields.name);
   putOctal(block, FIELD.mode, fields.mode);
   putOctal(block, FIELD.uid, fields.uid);
@@ -73,7 +76,6 @@ function fillBlock(block: Uint8Array, fields: Fields): Uint8Array {
   putText(block, FIELD.linkpath, fields.linkpath);
   putText(block, FIELD.magic, "ustar\u000000");
   putOctal(block, FIELD.checksum, checksum(block));
-  return block;
 }
 
 function putText(block: Uint8Array, [at]: Field, ascii: string): void {
@@ -82,5 +84,5 @@ function putText(block: Uint8Array, [at]: Field, ascii: string): void {
 
 /** The field's last byte stays NUL. */
 function putOctal(block: Uint8Array, [at, length]: Field, value: number): void {
-  for (let n = length - 2; n >= 0; n--, value = Math.floor(value / 8)) block[at + n] = 0x30 + (value % 8);
+  for (let n = length - 2; n >= 0; n--, value = Math.floor(value / 8)) block[at + n] = 0x30 + (value & 7);
 }

@@ -1,4 +1,4 @@
-import { batched, CHUNK_BYTES, type Chunks, chunkStream, compress, readAhead, streamChunks } from "@stratafs/archive";
+import { CHUNK_BYTES, type Chunks, chunkStream, compress, readAhead, streamChunks } from "@stratafs/archive";
 import {
   compareNames,
   type FsAdapter,
@@ -10,7 +10,8 @@ import {
 } from "@stratafs/contract";
 import { complete } from "@stratafs/engine";
 import { BLOCK, padded } from "../format.js";
-import { type Description, encodeHeader } from "./header.js";
+import { BlockBuffer } from "./block-buffer.js";
+import { type Description, writeHeader } from "./header.js";
 
 const READ_AHEAD = 32;
 
@@ -51,11 +52,7 @@ export function writeTar(adapter: FsAdapter, options: WriteTarOptions = {}): Rea
 }
 
 /** The plain archive. */
-export function tarChunks(adapter: FsAdapter, options: WriteTarOptions): Chunks {
-  return batched(pieces(adapter, options));
-}
-
-async function* pieces(adapter: FsAdapter, options: WriteTarOptions): Chunks {
+export async function* tarChunks(adapter: FsAdapter, options: WriteTarOptions): Chunks {
   const fs = complete(adapter);
   const reader = (options.sync && fs.sync) || fs;
   const { owner, onProgress } = options;
@@ -78,20 +75,24 @@ async function* pieces(adapter: FsAdapter, options: WriteTarOptions): Chunks {
   }
 
   const plan = planEntries(options.paths ?? (await reader.walk("/")).map(({ path }) => path), options.whiteouts ?? []);
-  const zeros = new Uint8Array(2 * BLOCK);
+  const out = new BlockBuffer();
   let done = 0;
   for await (const loaded of readAhead(plan, READ_AHEAD, load)) {
     if (loaded) {
       const { entry, bytes } = loaded;
-      yield encodeHeader(entry);
-      if (bytes) yield bytes;
-      else if (entry.size > 0) yield* content(fs, entry);
-      if (entry.size % BLOCK > 0) yield zeros.subarray(0, padded(entry.size) - entry.size);
+      writeHeader(out, entry);
+      if (bytes) out.reserve(bytes.length).set(bytes);
+      const streamed = !bytes && entry.size > 0;
+      if (streamed) out.flush();
+      if (out.ready.length > 0) yield* out.ready.splice(0);
+      if (streamed) yield* content(fs, entry);
     }
     const [path] = plan[done++] as [string, Role];
     onProgress?.({ done, total: plan.length, path });
   }
-  yield zeros;
+  out.reserve(2 * BLOCK);
+  out.flush();
+  yield* out.ready;
 }
 
 /** Each directory comes right before all that it holds, which tar needs to restore its time. Whiteouts come first. */
@@ -121,4 +122,5 @@ async function* content(fs: FsAdapter, { path, size }: Description): Chunks {
     yield piece;
   }
   if (seen !== size) throw new FsError("EIO", { path, syscall: "pack", reason: "its size changed while it was read" });
+  if (size < padded(size)) yield new Uint8Array(padded(size) - size);
 }

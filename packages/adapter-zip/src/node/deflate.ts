@@ -1,6 +1,8 @@
+import { createRequire } from "node:module";
 import { promisify } from "node:util";
 import zlib from "node:zlib";
 import type { Answer } from "@stratafs/engine";
+import type * as fflate from "fflate/browser";
 import { crc32 as portableCrc32 } from "../crc32.js";
 
 /** Below these sizes, a trip to the thread pool takes longer than the work. */
@@ -19,6 +21,12 @@ export function inflate(packed: Uint8Array, size: number, mayWait: boolean): Ans
   const options = { chunkSize, maxOutputLength: size + 1 };
   if (mayWait && size > INLINE_INFLATE_BYTES) return inflateRaw(packed, options).then(unshared);
   return unshared(zlib.inflateRawSync(packed, options));
+}
+
+/** An inflater that takes its input piece by piece and never waits, which zlib cannot. Few programs need to load it. */
+export function createInflater(onPiece: (piece: Uint8Array) => void): Pick<fflate.Inflate, "push"> {
+  const { Inflate }: typeof fflate = createRequire(import.meta.url)("fflate/browser");
+  return new Inflate(onPiece);
 }
 
 /** Deflates bytes that are all at hand. */

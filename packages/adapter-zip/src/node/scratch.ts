@@ -4,15 +4,29 @@ import { join } from "node:path";
 import { Refusal, type Store } from "@stratafs/engine";
 import type { Scratch } from "../writing/target.js";
 
+/** The folders of archives that are still open, which a program that ends without closing them must not leave behind. */
+const abandoned = new Set<string>();
+
+function removeAbandoned(): void {
+  for (const folder of abandoned) fs.rmSync(folder, { recursive: true, force: true });
+}
+
 /** A temporary folder for pending content, made when first needed. */
 export function createScratch(): Scratch | undefined {
   let folder: string | undefined;
   return {
     open() {
       folder = fs.mkdtempSync(join(tmpdir(), "stratafs-zip-"));
+      if (abandoned.size === 0) process.on("exit", removeAbandoned);
+      abandoned.add(folder);
       return flatStore(folder);
     },
-    remove: async () => (folder ? fs.promises.rm(folder, { recursive: true, force: true }) : undefined),
+    async remove() {
+      if (folder === undefined) return;
+      await fs.promises.rm(folder, { recursive: true, force: true });
+      abandoned.delete(folder);
+      if (abandoned.size === 0) process.off("exit", removeAbandoned);
+    },
   };
 }
 

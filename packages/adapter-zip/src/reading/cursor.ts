@@ -1,6 +1,6 @@
 import { type ByteSource, decompress, sourceChunks } from "@stratafs/archive";
 import { type Answer, type Task, wait } from "@stratafs/engine";
-import { Inflate } from "fflate/browser";
+import { createInflater } from "#deflate";
 
 /** Deflate can grow a thousandfold, so this bounds what one step holds. */
 const STEP_BYTES = 16 << 10;
@@ -13,7 +13,7 @@ export function inflatePieces(source: ByteSource, start: number, end: number, ma
   if (mayWait) return decompress(sourceChunks(source, start, end), "deflate-raw")[Symbol.asyncIterator]();
   return (function* () {
     const ready: Uint8Array[] = [];
-    const inflater = new Inflate((piece) => ready.push(piece));
+    const inflater = createInflater((piece) => ready.push(piece));
     for (let at = start; at < end; at += STEP_BYTES) {
       inflater.push(source.read(at, Math.min(at + STEP_BYTES, end)) as Uint8Array, at + STEP_BYTES >= end);
       yield* ready.splice(0);

@@ -23,6 +23,7 @@ export async function findDirectory(source: ByteSource): Promise<DirectoryPlace>
   const startsAsZip = source.size >= 4 && u32(await source.read(0, 4), 0) === SIGNATURE.local;
   let next = source.size - END_BYTES;
   let candidates = 0;
+  let endsAsZip = false;
   let empty: DirectoryPlace | undefined;
   for (const reach of SEARCH_BYTES) {
     if (next < 0) break;
@@ -33,10 +34,11 @@ export async function findDirectory(source: ByteSource): Promise<DirectoryPlace>
     for (; next >= from && candidates < MAX_CANDIDATES; next--) {
       if (u32(tail, next - from) !== SIGNATURE.end) continue;
       candidates++;
+      const isLast = next + END_BYTES + u16(tail, next - from + 20) === source.size;
+      endsAsZip ||= isLast;
       const place = await readEndRecords(tail.subarray(next - from), next, read);
       if (!place) continue;
       // A ZIP that is stored in a ZIP which was cut short must not pass for the whole.
-      const isLast = next + END_BYTES + place.comment.length === source.size;
       if (startsAsZip && place.shift > 0 && !(isLast && place.size > 0)) continue;
       if (place.size > 0 || next === 0) return place;
       // Any 22 bytes of a comment can look like an empty archive, so that is the last resort.
@@ -44,9 +46,8 @@ export async function findDirectory(source: ByteSource): Promise<DirectoryPlace>
     }
   }
   if (empty) return empty;
-  if (candidates > 0 && startsAsZip) throw damaged(source, "its central directory is not where its end record says");
-  if (startsAsZip) throw damaged(source, "it has no end record, so it was probably cut short");
-  if (candidates > 0) throw damaged(source, "its central directory is missing");
+  if (endsAsZip) throw damaged(source, "its central directory is not where its end record says");
+  if (startsAsZip) throw damaged(source, "it has no valid end record, so it was probably cut short");
   throw new Refusal("EFTYPE", "it is not a ZIP archive");
 }
 

@@ -14,7 +14,7 @@ export class WritableZip extends Overlay {
   private saved: number | undefined;
 
   constructor(
-    private readonly archive: ZipArchive,
+    readonly archive: ZipArchive,
     private target: Target | undefined,
     private readonly isNew: boolean,
     private readonly scratch = createScratch(),

@@ -1,4 +1,4 @@
-import { batched, CHUNK_BYTES, type Chunks, compress, readAhead, sourceChunks } from "@stratafs/archive";
+import { CHUNK_BYTES, type Chunks, compress, concatBytes, readAhead, sourceChunks } from "@stratafs/archive";
 import type { Overlay, Store } from "@stratafs/engine";
 import { crc32, deflate } from "#deflate";
 import { DEFLATED, ENCRYPTED, EXTRA, FULL_32, HAS_DESCRIPTOR, STORED, u32 } from "../format.js";
@@ -16,8 +16,18 @@ interface Packed {
 }
 
 /** The archive that holds what `view` shows. Content that is still that of `base` is copied as it is stored. */
-export function zipChunks(view: Overlay, base: ZipArchive): Chunks {
-  return batched(pieces(view, base));
+export async function* zipChunks(view: Overlay, base: ZipArchive): Chunks {
+  // Small pieces are joined, because each would cost a trip to the disk.
+  const held: Uint8Array[] = [];
+  let size = 0;
+  for await (const piece of pieces(view, base)) {
+    held.push(piece);
+    size += piece.length;
+    if (size < CHUNK_BYTES) continue;
+    size = 0;
+    yield concatBytes(held.splice(0));
+  }
+  yield concatBytes(held);
 }
 
 async function* pieces(view: Overlay, base: ZipArchive): Chunks {

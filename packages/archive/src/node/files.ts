@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import fs from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
@@ -29,7 +28,7 @@ export async function fileSource(path: string | URL): Promise<ByteSource> {
 
 /** A source over a temporary file. It has no name on disk, so not even a crash leaves it behind. */
 export async function temporarySource(chunks: Chunks, name: string, stamp: ByteSource["stamp"]): Promise<ByteSource> {
-  const path = join(tmpdir(), `stratafs-${randomUUID()}`);
+  const path = join(tmpdir(), `stratafs-${crypto.randomUUID()}`);
   const fd = await open(path, "wx+", 0o600);
   return closingOnFailure(fd, async () => {
     await fs.promises.unlink(path);

@@ -3,7 +3,6 @@ import { Refusal, toFsError } from "@stratafs/engine";
 import { fileSource } from "#files";
 import { type ArchiveSource, type ByteSource, blobSource, bytesSource, handleSource } from "../byte-source.js";
 import type { ArchiveLimits } from "../limits.js";
-import { httpSource } from "./http.js";
 
 /** The path or `file:` URL, if the source is one. */
 export function asFile(source: ArchiveSource): string | URL | undefined {
@@ -31,7 +30,9 @@ export async function openSource(source: ArchiveSource, limits?: ArchiveLimits):
   const handle = asHandle(source);
   if (file !== undefined) return fileSource(file);
   if (handle) return handleSource(handle, name);
-  if (typeof source === "string" || source instanceof URL) return httpSource(source, name, limits);
+  if (typeof source === "string" || source instanceof URL) {
+    return (await import("./http.js")).httpSource(source, name, limits);
+  }
   if (source instanceof Blob) return blobSource(source, name);
   // Not `instanceof`: test runners and frames hand over arrays of other realms.
   if (Object(source).byteLength >= 0) {
