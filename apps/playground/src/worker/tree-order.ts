@@ -1,0 +1,24 @@
+import { parentPath, type WalkEntry } from "@stratafs/contract";
+
+/** Orders a sorted walk as file managers show it: directories first, each followed by what it holds. */
+export function inTreeOrder(entries: WalkEntry[]): string[] {
+  const children = new Map<string, WalkEntry[]>();
+  for (const entry of entries) {
+    const siblings = children.get(parentPath(entry.path));
+    if (siblings) siblings.push(entry);
+    else children.set(parentPath(entry.path), [entry]);
+  }
+
+  const paths: string[] = [];
+  const visit = (directory: string) => {
+    const held = children.get(directory) ?? [];
+    for (const { path, type } of held) {
+      if (type !== "directory") continue;
+      paths.push(`${path}/`);
+      visit(path);
+    }
+    for (const { path, type } of held) if (type !== "directory") paths.push(path);
+  };
+  visit("/");
+  return paths;
+}
