@@ -130,9 +130,18 @@ export class Tree {
     }
   }
 
+  /** From its parent if that is known. Else from the top, so that a deep path whose first name is missing is cheap. */
   #directory(path: string): Node | undefined {
-    const node = this.find(path);
-    return node?.type === "directory" ? node : undefined;
+    const known = this.#directories.get(this.#key(path));
+    if (known) return known;
+    const above = parentPath(path);
+    let node = this.find("/");
+    for (let end = this.#directories.has(this.#key(above)) ? above.length : 0; path !== "/" && end >= 0; ) {
+      end = path.indexOf("/", end + 1);
+      node = this.find(end < 0 ? path : path.slice(0, end));
+      if (node?.type !== "directory") return undefined;
+    }
+    return node;
   }
 
   #root(): Node {
