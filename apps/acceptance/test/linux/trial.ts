@@ -121,11 +121,11 @@ export class Trial {
     }
   }
 
-  /** No call may leave the real folder, or lock its root, through which the trees are compared. */
+  /** No call may leave the real folder, or set its root's metadata: a stack, like overlayfs, shows its top mount's. */
   #mayMake(call: Call): boolean {
     const destinations = pathsOf(call).map((path) => this.#kernel.destination(path));
-    const locksRoot = call[0] === "chmod" && destinations[0] === "/" && Number(call[2]) < 0o700;
-    return !locksRoot && !destinations.includes(undefined);
+    const changesRoot = ["chmod", "chown"].includes(call[0]) && destinations[0] === "/";
+    return !changesRoot && !destinations.includes(undefined);
   }
 
   async #closeHandles(): Promise<void> {
