@@ -42,6 +42,7 @@ export class DiskStore implements WritableStore<DiskEntry> {
   readonly capabilities: AdapterCapabilities;
   readonly sync: DiskStore;
   readonly overlap = "files";
+  readonly checksEmptiness = true;
   readonly walk?: (path: string) => Answer<WalkEntry[]>;
 
   constructor(

@@ -1,3 +1,4 @@
+import type { Dirent } from "node:fs";
 import { sep } from "node:path";
 import { errorCode } from "@stratafs/contract";
 import { type Answer, type Task, wait } from "@stratafs/engine";
@@ -18,7 +19,7 @@ export function* removeTree(io: Io, host: string, unlock = false): Task<void> {
     const files: Buffer[] = [];
     yield* inParallel(level, function* (directory) {
       if (unlock) yield* unless("EPERM", () => io.chmod(directory, 0o700));
-      for (const entry of yield* wait(io.readdir(directory, { withFileTypes: true, encoding: "buffer" }))) {
+      for (const entry of yield* entriesOf(io, directory)) {
         (entry.isDirectory() ? below : files).push(Buffer.concat([directory, SEPARATOR, entry.name]));
       }
     });
@@ -27,6 +28,21 @@ export function* removeTree(io: Io, host: string, unlock = false): Task<void> {
   }
   for (const level of levels.reverse())
     yield* inParallel(level, (directory) => unless("ENOENT", () => io.rmdir(directory)));
+}
+
+function* entriesOf(io: Io, directory: Buffer): Task<Dirent<Buffer>[]> {
+  try {
+    return yield* wait(io.readdir(directory, { withFileTypes: true, encoding: "buffer" }));
+  } catch (error) {
+    if (errorCode(error) !== "EACCES") throw error;
+    // A directory that cannot be read can still be removed if it is empty.
+    try {
+      yield* wait(io.rmdir(directory));
+      return [];
+    } catch {
+      throw error;
+    }
+  }
 }
 
 function* unless(harmless: string, call: () => Answer<void>): Task<void> {

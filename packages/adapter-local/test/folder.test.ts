@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { LocalAdapter } from "@stratafs/adapter-local";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { folderWith, plant, text, treeOf } from "./disk.js";
+import { folderWith, intercept, plant, systemError, text, treeOf } from "./disk.js";
 
 test("outside changes show at once", async () => {
   const root = folderWith({ "d/f": "old" });
@@ -76,6 +76,16 @@ test("a name that is not UTF-8 is not shown, and goes with its directory", async
   expect(text(await disk.readFile("/d/\ufffd"))).toBe("real");
   await disk.rm("/d", { recursive: true });
   expect(treeOf(root)).toEqual({});
+});
+
+test("a recursive rm takes an unreadable directory only if it is empty", async () => {
+  const root = folderWith({ "d/locked": "/", "e/locked/f": "F" });
+  // Modes would not stop root from reading.
+  intercept("readdir", (host) => String(host).endsWith("locked") && Promise.reject(systemError("EACCES")));
+  const disk = new LocalAdapter({ root });
+  await disk.rm("/d", { recursive: true });
+  await expect(disk.rm("/e", { recursive: true })).rejects.toMatchObject({ code: "EACCES" });
+  expect(treeOf(root)).toEqual({ "e/locked/f": "F" });
 });
 
 test("the umask applies, in a transaction too", async () => {
