@@ -8,7 +8,7 @@ import { scratch } from "../inputs/scratch.js";
 import { versus, type Workload } from "../workload.js";
 
 /** A layer reads a file that is too new for its timestamps to reveal an edit. Most of a real project is older. */
-const AGE_MILLISECONDS = 2100;
+const AGE_MILLISECONDS = 3000;
 
 export const workload: Workload = {
   comparisons: [
