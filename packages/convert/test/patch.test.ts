@@ -25,6 +25,15 @@ async function tracked(fs) {
   );
 }
 
+/** Git cannot put files in place of a link that loops, even from a patch of its own. */
+async function gitCanApply(before, after) {
+  for (const { path, type } of await before.walk("/")) {
+    if (type !== "symlink" || (await after.lookup(path))?.type !== "directory") continue;
+    if ((await before.stat(path).catch((error) => error)).code === "ELOOP") return false;
+  }
+  return true;
+}
+
 /** Applies a patch to a copy of a tree with real git. */
 async function gitApply(patch, base, ...flags) {
   const root = mkdtempSync(join(tmpdir(), "patch-"));
@@ -50,6 +59,7 @@ test("git apply gives the tree that apply gives, for random histories", { timeou
     await play(base, [...first, ...second]);
     const layer = createLayer({ adapter: base });
     await play(layer, steps);
+    fc.pre(await gitCanApply(base, layer));
     const patched = await gitApply(await bytesOf(formatPatch(layer.getChanges(), base, layer)), base);
     expect((await layer.apply()).errors).toEqual([]);
     expect(patched).toEqual(await tracked(base));
@@ -62,6 +72,7 @@ test("git apply takes the patch between any two trees", { timeout: 3_600_000 }, 
     const [before, after] = [await memory(), await memory()];
     await play(before, first);
     await play(after, second);
+    fc.pre(await gitCanApply(before, after));
     const patch = await bytesOf(formatPatch(await compareTrees(before, after), before, after));
     expect(await gitApply(patch, before)).toEqual(await tracked(after));
   });
@@ -97,6 +108,15 @@ test("a change of spelling alone is a rename where case is ignored", async () =>
   expect(patch.toString()).toBe(
     "diff --git a/readme b/README\nsimilarity index 100%\nrename from readme\nrename to README\n",
   );
+});
+
+test("a directory can take the old name of a renamed link", async () => {
+  const patch = await patchOf({ "/old": "-> x" }, async (fs) => {
+    await fs.rename("/old", "/new");
+    await fs.mkdir("/old");
+    await fs.writeFile("/old/f", "f");
+  });
+  expect(await gitApply(patch, await memory({ "/old": "-> x" }))).toEqual({ "/new": "-> x", "/old/f": "f" });
 });
 
 test("what git does not track makes no patch", async () => {

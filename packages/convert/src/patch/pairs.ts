@@ -34,13 +34,18 @@ export async function pairUp(changes: readonly ChangeEntry[], before: Tree, afte
     const origin = origins.of(newer.path);
     const older = origin === undefined ? undefined : olderSides.get(origin);
     // To git, a file that becomes a link is a deletion and a creation.
-    const continues = older?.entry.type === newer.entry.type;
+    const continues = older?.entry.type === newer.entry.type && !(await linkGivesWay(older, after));
     pairs.push({ older: continues ? older : undefined, newer });
     if (continues) olderSides.delete(older.path);
   }
   const deletions: Pair[] = Array.from(olderSides.values(), (older) => ({ older }));
   // The sort is stable, so a path is deleted before something takes its place.
   return [...deletions, ...pairs].sort((a, b) => compareNames(pathOf(a), pathOf(b)));
+}
+
+/** Git refuses to write beneath the old name of a renamed link, but not beneath that of a deleted one. */
+async function linkGivesWay({ path, entry }: Side, after: Tree): Promise<boolean> {
+  return entry.type === "symlink" && (await after.call("lookup", path))?.type === "directory";
 }
 
 function pathOf({ older, newer }: Pair): string {
