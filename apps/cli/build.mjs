@@ -7,29 +7,28 @@ import { build } from "esbuild";
 
 const here = fileURLToPath(new URL(".", import.meta.url));
 
-/** Slow to load, imported by name only, and not needed to read a small ZIP. These wait for their first use. */
-const DEFERRED = new Set(["fflate/browser", "node:crypto", "node:fs/promises"]);
-
-/** The code that loads a module. A library comes from the package that depends on it, in that package's version. */
-function loader(name, importer) {
-  if (name.startsWith("node:") || importer.startsWith(here)) return `require("${name}")`;
-  const manifest = join(importer.slice(0, importer.lastIndexOf(`${sep}dist${sep}`)), "package.json");
-  const owner = JSON.parse(readFileSync(manifest, "utf8")).name;
-  return `require("node:module").createRequire(require.resolve("${owner}"))("${name}")`;
+/** Code that finds, at run time, the installed package that a built file came from. */
+function homeOf(file) {
+  const manifest = join(file.slice(0, file.lastIndexOf(`${sep}dist${sep}`)), "package.json");
+  return `require.resolve("${JSON.parse(readFileSync(manifest, "utf8")).name}")`;
 }
 
-const othersStayOutside = {
-  name: "others-stay-outside",
+/** Leaves other people's libraries out. Each is loaded from the package that depends on it, in that package's version. */
+const librariesStayOutside = {
+  name: "libraries-stay-outside",
   setup(bundler) {
     bundler.onResolve({ filter: /^[@a-z]/ }, ({ path, importer, kind }) => {
-      if (kind.startsWith("require")) return { external: true };
-      if (path.startsWith("@stratafs/")) return undefined;
-      const load = loader(path, importer);
-      const deferred = `Object.create(new Proxy({}, { get: (_, name) => (loaded ??= ${load})[name] }))`;
-      return { path: DEFERRED.has(path) ? deferred : load, namespace: "outside" };
+      if (path.startsWith("@stratafs/") && kind !== "require-resolve") return undefined;
+      if (/^(node:|@stratafs\/)/.test(path) || importer.startsWith(here)) return { external: true };
+      return { path: `require("node:module").createRequire(${homeOf(importer)})("${path}")`, namespace: "library" };
     });
-    bundler.onLoad({ filter: /./, namespace: "outside" }, ({ path }) => ({
-      contents: `let loaded; module.exports = ${path};`,
+    bundler.onLoad({ filter: /./, namespace: "library" }, ({ path }) => ({ contents: `module.exports = ${path};` }));
+    // A package may also load a library by itself, starting from its own URL.
+    bundler.onLoad({ filter: /[\\/]dist[\\/].*\.js$/, namespace: "file" }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replaceAll(
+        "createRequire(import.meta.url)",
+        () => `createRequire(${homeOf(path)})`,
+      ),
     }));
   },
 };
@@ -41,7 +40,8 @@ await build({
   bundle: true,
   platform: "node",
   target: "node20",
-  plugins: [othersStayOutside],
+  plugins: [librariesStayOutside],
+  logOverride: { "empty-import-meta": "error" },
   banner: { js: '"use strict";' },
   // Less to parse. Names stay, for readable stack traces.
   minifyWhitespace: true,
