@@ -1,4 +1,4 @@
-import { childPath, type FsAdapter, FsError, normalizePath, parentPath } from "@stratafs/contract";
+import { baseName, childPath, type FsAdapter, FsError, normalizePath, parentPath } from "@stratafs/contract";
 import type { CopyOptions } from "@stratafs/convert";
 import { BaseEntry, type Entry } from "./entry.js";
 import { File } from "./file.js";
@@ -191,7 +191,7 @@ function listRoute({ glob: pattern, regex, deep, ...options }: ListOptions = {})
   const descends = deep ?? byPath !== undefined;
   return {
     // `search` ignores the state that a global regex keeps between calls.
-    keeps: (path, name) => (glob?.matches(byPath ? path : name) ?? true) && (!regex || path.search(regex) >= 0),
+    keeps: (path) => (glob?.matches(byPath ? path : baseName(path)) ?? true) && (!regex || path.search(regex) >= 0),
     enters: (path) => descends && (byPath?.enters(path) ?? true),
     entersAll: (prefix) => descends && (byPath?.entersAll(prefix) ?? true),
   };

@@ -76,6 +76,11 @@ export class Place implements Space {
     return caseSensitive ? isWithin(this.path, other.path) : isWithin(foldCase(this.path), foldCase(other.path));
   }
 
+  /** Whether `other` is this place. Both must be real. */
+  equals(other: Place): boolean {
+    return this.holds(other) && other.holds(this);
+  }
+
   /** Opens the file for as long as `work` takes. Opening it to append makes its parents. */
   async withHandle<T>(flags: "r" | "a" | "a+", work: (handle: FileHandle) => Promise<T>): Promise<T> {
     const open = () => this.adapter.open(this.address, flags);

@@ -1,4 +1,4 @@
-import { childPath, type DirentEntry, type WalkEntry } from "@stratafs/contract";
+import { childPath, parentPath, rebasePath, type WalkEntry } from "@stratafs/contract";
 import type { Entry } from "./entry.js";
 import { File } from "./file.js";
 import { Folder } from "./folder.js";
@@ -8,82 +8,83 @@ import { ifThere, type Place } from "./place.js";
 export interface Route {
   kind?: Entry["kind"] | undefined;
   followLinks?: boolean | undefined;
-  keeps(relative: string, name: string): boolean;
+  keeps(relative: string): boolean;
   enters(relative: string, folder: Folder): boolean | Promise<boolean>;
-  /** Whether `enters` holds for everything beneath a directory, given as "" or with its final slash. */
+  /** Whether anything, at any depth, could be kept beneath a directory, given as "" or with its final slash. */
   entersAll(prefix: string): boolean;
 }
 
-/** The entries of each directory of a subtree, by its path from the subtree's top, which is "". */
-type Listed = Map<string, DirentEntry[]>;
+/** Entries by the path of their directory. All paths are those that the traversal gives out. */
+type Listed = Map<string, WalkEntry[]>;
 
 interface Level {
-  path: string;
-  prefix: string;
-  entries: Iterator<DirentEntry>;
-  /** The bulk listing that it came from, and its key there. */
-  bulk?: [Listed, string];
+  entries: WalkEntry[];
+  next: number;
+  /** The whole subtree, if it was listed in one call. */
+  bulk?: Listed | undefined;
   /** Known only when links are followed. */
   real?: Place | undefined;
 }
 
-function byDirectory(walked: WalkEntry[], top: string): Listed {
+function byDirectory(walked: WalkEntry[], from: string, to: string): Listed {
   const listed: Listed = new Map();
-  const start = top === "/" ? 0 : top.length;
-  for (const { path, type } of walked) {
-    const slash = path.lastIndexOf("/");
-    const directory = path.slice(start, slash);
-    const entry = { name: path.slice(slash + 1), type };
-    const siblings = listed.get(directory);
-    if (siblings) siblings.push(entry);
-    else listed.set(directory, [entry]);
+  let directory = "";
+  let siblings: WalkEntry[] = [];
+  for (const found of walked) {
+    const entry = from === to ? found : { path: rebasePath(found.path, from, to), type: found.type };
+    const parent = parentPath(entry.path);
+    if (parent !== directory) {
+      directory = parent;
+      siblings = listed.get(parent) ?? [];
+      listed.set(parent, siblings);
+    }
+    siblings.push(entry);
   }
   return listed;
-}
-
-function fromBulk(path: string, prefix: string, listed: Listed, key: string): Level {
-  return { path, prefix, entries: (listed.get(key) ?? []).values(), bulk: [listed, key] };
 }
 
 async function readLevel({ path, place }: Folder, prefix: string, route: Route): Promise<Level> {
   const { adapter, address } = place;
   const real = route.followLinks ? await place.real() : undefined;
   if (real || place.composite || place.mount !== undefined || !route.entersAll(prefix)) {
-    return { path, prefix, real, entries: (await adapter.readdir(address)).values() };
+    const entries = (await adapter.readdir(address)).map(({ name, type }) => ({ path: childPath(path, name), type }));
+    return { entries, next: 0, real };
   }
-  return fromBulk(path, prefix, byDirectory(await adapter.walk(address), address), "");
+  const bulk = byDirectory(await adapter.walk(address), address, path);
+  return { entries: bulk.get(path) ?? [], next: 0, bulk };
 }
 
 /** The entries beneath `start`, by name, each folder before what it holds. A batch ends wherever the next needs a listing. */
 export async function* traverse(start: Folder, route: Route): AsyncGenerator<Entry[]> {
   const { space } = start;
+  const relativeStart = childPath(start.path, "").length;
   const levels = [await readLevel(start, "", route)];
   let batch: Entry[] = [];
   for (let level = levels[0]; level; level = levels.at(-1)) {
-    const next = level.entries.next();
-    if (next.done) {
+    const found = level.entries[level.next++];
+    if (!found) {
       levels.pop();
       continue;
     }
-    const { name, type } = next.value;
-    const [path, relative, isLink] = [childPath(level.path, name), level.prefix + name, type === "symlink"];
+    const { path, type } = found;
+    const relative = path.slice(relativeStart);
+    const isLink = type === "symlink";
     const folder = type === "file" ? undefined : new Folder(space, path, isLink);
     if (!folder || (isLink && !(await leadsToFolder(folder)))) {
-      if (route.kind !== "folder" && route.keeps(relative, name)) batch.push(new File(space, path, isLink));
+      if (route.kind !== "folder" && route.keeps(relative)) batch.push(new File(space, path, isLink));
       continue;
     }
-    if (route.kind !== "file" && route.keeps(relative, name)) batch.push(folder);
-    if ((isLink && !route.followLinks) || !(await route.enters(relative, folder))) continue;
+    if (route.kind !== "file" && route.keeps(relative)) batch.push(folder);
+    if (isLink && !route.followLinks) continue;
     if (level.bulk) {
-      levels.push(fromBulk(path, `${relative}/`, level.bulk[0], `${level.bulk[1]}/${name}`));
-      continue;
+      levels.push({ entries: level.bulk.get(path) ?? [], next: 0, bulk: level.bulk });
+    } else if (await route.enters(relative, folder)) {
+      if (batch.length > 0) yield batch;
+      batch = [];
+      // The caller may have removed the folder on seeing it.
+      const inner = await ifThere(readLevel(folder, `${relative}/`, route));
+      if (inner && !levels.some(({ real }) => real && inner.real?.equals(real))) levels.push(inner);
     }
-    yield batch;
-    batch = [];
-    // The caller may have removed the folder on seeing it.
-    const inner = await ifThere(readLevel(folder, `${relative}/`, route));
-    if (inner && !levels.some(({ real }) => real && inner.real?.holds(real) && real.holds(inner.real)))
-      levels.push(inner);
   }
   yield batch;
 }

@@ -36,7 +36,7 @@ export class VirtualFolder extends Folder {
   /** Takes away a mount or an alias by its name, or a mount by its folder. No file is touched. */
   async dismount(which: string | Folder): Promise<void> {
     const place = typeof which === "string" ? undefined : await which.place.real();
-    const found = place && [...this.#table.mounts].find(([, other]) => place.holds(other) && other.holds(place));
+    const found = place && [...this.#table.mounts].find(([, other]) => place.equals(other));
     if (this.#table.remove(typeof which === "string" ? which : (found?.[0] ?? ""))) return;
     throw new FsError("ENOENT", { path: String(which), syscall: "dismount", reason: `it is not in '${this.name}'` });
   }

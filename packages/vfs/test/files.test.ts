@@ -189,6 +189,11 @@ test("listings are lazy, count in one pass, and survive the removal of what they
   expect(await paths(root.entries())).toEqual([]);
 });
 
+test("a folder that is spelled in another case lists the same in bulk", async () => {
+  const root = await fill(openFolder(new MemoryAdapter({ caseSensitive: false })), { "Maps/Sub/a": "" });
+  expect(await paths(root.folder("MAPS").walk())).toEqual(["/MAPS/Sub", "/MAPS/Sub/a"]);
+});
+
 test("common slips are explained", async () => {
   const { root } = await memory({ f: "" });
   expect(() => openFolder(ZipAdapter.create())).toThrow("is an `await` missing?");

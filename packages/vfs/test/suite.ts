@@ -234,6 +234,7 @@ export function describeFolders(name, create) {
         "/a/to-b/g",
         "/a/to-b/to-a",
       ]);
+      expect(await paths(root.folder("a/to-b").walk())).toEqual(["/a/to-b/g", "/a/to-b/to-a"]);
       expect(await root.tree.stats()).toEqual({ files: 4, folders: 4, entries: 8, bytes: 2 });
       await root.folder("a/to-b").moveTo(openFolder(new MemoryAdapter(), "moved"));
       await root.folder("b/to-a").remove({ recursive: true });

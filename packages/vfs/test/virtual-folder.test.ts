@@ -11,6 +11,7 @@ test("folders of several adapters, and of other virtual folders, make one tree",
   await game.mount(await new VirtualFolder("audio").mount(two, "all"));
   expect(await contents(game)).toEqual({ "audio/all/s/b": "BB", "maps/a": "A" });
   expect(await game.tree.stats()).toEqual({ files: 2, folders: 4, entries: 6, bytes: 3 });
+  expect(await paths(game.folder("audio/all/s").walk())).toEqual(["/audio/all/s/b"]);
   expect([game.name, game.folder("maps").parent.name]).toEqual(["game", "game"]);
   await game.file("maps/a").moveTo(game.folder("audio/all"));
   expect(await contents(await game.copyTo(await memory({})))).toEqual({ "audio/all/a": "A", "audio/all/s/b": "BB" });

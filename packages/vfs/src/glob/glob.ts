@@ -27,6 +27,8 @@ export class Glob {
   readonly #rules: Rule[];
   readonly #onlyNegated: boolean;
   readonly #dot: boolean;
+  /** A hidden path, deeper than any rule spells out, that only `**` can enter. None if rules may shut folders out. */
+  readonly #probe: string | undefined;
 
   constructor(pattern: Pattern, { dot = false, nocase = false }: GlobOptions = {}) {
     this.#dot = dot;
@@ -37,6 +39,8 @@ export class Glob {
       return { text, negated, regex, continues: prefixTest(regex) };
     });
     this.#onlyNegated = this.#rules.length > 0 && this.#rules.every((rule) => rule.negated);
+    const depth = Math.max(...this.#rules.map(({ text }) => text.split("/").length), 1);
+    this.#probe = dot && !this.#rules.some((rule) => rule.negated) ? "/.\u0001".repeat(depth).slice(1) : undefined;
   }
 
   /** Whether micromatch would keep the path. */
@@ -68,8 +72,7 @@ export class Glob {
 
   /** Whether every directory beneath this one would be entered too, so that listing them all at once wastes nothing. */
   entersAll(prefix: string): boolean {
-    const depth = Math.max(...this.#rules.map(({ text }) => text.split("/").length), 1);
-    return !this.#rules.some((rule) => rule.negated) && this.enters(prefix + "/.\u0001".repeat(depth).slice(1));
+    return this.#probe !== undefined && this.enters(prefix + this.#probe);
   }
 }
 
