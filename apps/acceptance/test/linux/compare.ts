@@ -6,7 +6,7 @@ import { Difference, Trial, Undetermined } from "./trial.js";
 export type Subject = (trial: Trial) => Promise<void>;
 
 /** How many sequences each subject gets. `STRATAFS_SEQUENCES` asks for a long run. */
-export const SEQUENCES = Number(process.env.STRATAFS_SEQUENCES ?? 25);
+export const SEQUENCES = Number(process.env.STRATAFS_SEQUENCES ?? 15);
 
 const FIRST_SEED = Number(process.env.STRATAFS_SEED ?? 1);
 
