@@ -101,7 +101,7 @@ function withoutGhosts(kernel: Kernel) {
   return { ...kernel.observer, readdir };
 }
 
-const timeout = 120_000 + SEQUENCES * 1000;
+const timeout = 60_000 + SEQUENCES * 10_000;
 
 test.runIf(mayMount())("a stack of whiteout layers shows what overlayfs shows", { timeout }, async () => {
   process.umask(0o022);
