@@ -2,13 +2,13 @@ import { deepEqual, equal } from "node:assert/strict";
 import { onEachAdapter, rowsForEachAdapter } from "../contenders/each-adapter.js";
 import type { Workload } from "../workload.js";
 
-const DEPTH = 1000;
-
 /** Its paths alone grow with the square of the depth, so it has no tenfold target: it must work, and in little time. */
 export const workload: Workload = {
   comparisons: rowsForEachAdapter("make, walk and remove a tree 1,000 deep", "all"),
-  async prepare() {
-    const bottom = "/d".repeat(DEPTH);
+  large: ["Disk"],
+  async prepare({ scale }) {
+    const depth = 1000 * scale;
+    const bottom = "/d".repeat(depth);
     return onEachAdapter((fs) => async (meter) => {
       const walked = await meter.measure("all", async () => {
         await fs.mkdir(bottom, { recursive: true });
@@ -17,7 +17,7 @@ export const workload: Workload = {
         await fs.rm("/d", { recursive: true });
         return entries;
       });
-      equal(walked.length, DEPTH + 1);
+      equal(walked.length, depth + 1);
       deepEqual(await fs.readdir("/"), []);
     });
   },
