@@ -11,7 +11,7 @@ export function tenfold(workload: Workload, limits: { time: number; memory?: num
   const comparisons = [...rows.values()].flatMap(({ row, ours: [contender, phase] }): Comparison[] => {
     const sides = { ours: [large(contender), phase], against: [small(contender), phase] } as const;
     const time = { row: `${row}, times ten`, ...sides, atMost: limits.time };
-    if (limits.memory === undefined) return [time];
+    if (limits.memory === undefined || workload.timeOnly) return [time];
     return [time, { row: "The same, memory held", ...sides, atMost: limits.memory, quantity: "memory" }];
   });
   return {

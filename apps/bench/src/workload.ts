@@ -33,6 +33,8 @@ export interface Workload {
   slow?: string[];
   /** Contenders too slow to warm up. If there are any, one round is enough. */
   large?: string[];
+  /** Its phases say nothing of memory: they are single calls, or run in another process. */
+  timeOnly?: boolean;
   prepare(scene: Scene): Promise<Record<string, Contender>>;
 }
 

@@ -9,6 +9,7 @@ const COMMAND = fileURLToPath(new URL("../../../cli/bin/stratafs.js", import.met
 
 export const workload: Workload = {
   comparisons: versus("`stratafs cat` of one file from a ZIP of 100, as a process", "run", { "`node -e 0`": 2.5 }),
+  timeOnly: true,
   async prepare({ scale }) {
     const { file, files } = await zipFileOf(100 * scale);
     const wanted = files[files.length >> 1] as File;

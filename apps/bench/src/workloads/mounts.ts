@@ -78,6 +78,7 @@ export const workload: Workload = {
     ...rows("10 memory mounts", "10 in memory", "unionfs of 10"),
     ...rows("100 memory mounts", "100 in memory", "unionfs of 100", 1 / 20),
   ],
+  timeOnly: true,
   async prepare({ scale }) {
     const contenders: Record<string, Contender> = {};
     for (const count of [1, 10, 100]) {
