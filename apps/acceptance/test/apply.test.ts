@@ -1,5 +1,6 @@
 import { statSync, utimesSync, writeFileSync } from "node:fs";
 import { LocalAdapter } from "@stratafs/adapter-local";
+import { MemoryAdapter } from "@stratafs/adapter-memory";
 import { ConflictError, createLayer, TransactionError } from "@stratafs/core";
 import { Stack } from "@stratafs/stack";
 import { describe, expect, test } from "vitest";
@@ -208,4 +209,56 @@ test("writes that arrive during an apply stay pending", async () => {
   await Promise.all(late);
   expect([await text(base, "/a"), await text(layer, "/a"), changes(layer)]).toEqual(["first", "second", ["update /a"]]);
   expect((await layer.apply()).errors).toEqual([]);
+});
+
+test("of two layers that apply one file at once, the second finds a conflict", async () => {
+  const root = folder();
+  writeFileSync(`${root}/f`, "old");
+  const layers = [createLayer({ root }), createLayer({ root })];
+  for (const [index, layer] of layers.entries()) await layer.writeFile("/f", `edit ${index}`);
+  const results = await Promise.all(layers.map((layer) => layer.apply()));
+  expect(results).toMatchObject([{ applied: 1 }, { errors: [{ error: { code: "ECONFLICT" } }] }]);
+});
+
+test("a subclass's own methods are never gone round", async () => {
+  class Reversing extends MemoryAdapter {
+    async readFile(path) {
+      return (await super.readFile(path)).reverse();
+    }
+    writeFile(path, content) {
+      return super.writeFile(path, content.toReversed());
+    }
+  }
+  const base = await fill(new Reversing(), { "/a": "abc" });
+  const layer = createLayer({ adapter: base });
+  expect(await text(layer, "/a")).toBe("abc");
+  await layer.writeFile("/b", "xyz");
+  await layer.apply({ transaction: true });
+  expect(base.sync.readFile("/b")).toEqual(bytes("zyx"));
+});
+
+test("a checkpoint from before a rolled-back apply brings no false conflict", async () => {
+  const base = await memory(BASE);
+  let full = true;
+  const refuse = (method, path) => full && method === "writeFile" && path === "/b" && Promise.reject(failure("ENOSPC"));
+  const layer = await fill(createLayer({ adapter: intercept(base, refuse, "utimes") }), { "/a": "1", "/b": "2" });
+  const checkpoint = layer.checkpoint();
+  await expect(layer.apply({ transaction: true })).rejects.toMatchObject({ failedPath: "/b", revertedCount: 1 });
+  full = false;
+  await layer.restore(checkpoint);
+  expect(await layer.apply()).toEqual({ applied: 2, errors: [] });
+});
+
+test("a large file is not loaded to be replaced, nor to stay readable once it is removed", async () => {
+  const base = await memory();
+  for (const path of ["/big", "/open"]) await base.writeFile(path, new Uint8Array(5 << 20).fill(7));
+  const calls = new Set();
+  const spied = intercept(base, (method) => calls.add(method), "lookup open transaction");
+  const layer = createLayer({ adapter: spied });
+  await using handle = await layer.open("/open");
+  await layer.rm("/open");
+  await layer.writeFile("/big", "small");
+  await layer.chmod("/big", 0o600);
+  expect(await layer.apply()).toEqual({ applied: 2, errors: [] });
+  expect([await handle.read(4 << 20, 2), calls.has("readFile")]).toEqual([Uint8Array.of(7, 7), false]);
 });

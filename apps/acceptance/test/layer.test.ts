@@ -256,3 +256,19 @@ test("checkpoints rewind in any order and any number of times, until the next ap
   await layer.apply();
   await expect(layer.restore(first)).rejects.toMatchObject({ code: "EINVAL" });
 });
+
+test("a reset also drops the changes that are still in flight, however far they have got", async () => {
+  for (let steps = 0; steps < 40; steps++) {
+    let left = steps;
+    const resets = [];
+    const layer = createLayer({
+      adapter: intercept(
+        await memory(BASE),
+        () => left-- === 0 && resets.push(Promise.resolve().then(() => layer.reset())),
+      ),
+    });
+    await Promise.allSettled([layer.rm("/d", { recursive: true }), layer.writeFile("/d", "")]);
+    await Promise.all(resets);
+    expect(changes(layer)).toEqual(resets.length > 0 ? [] : ["update /d"]);
+  }
+});

@@ -261,3 +261,24 @@ test("a transaction that would span two mounts is refused, and changes neither",
   await expect(stack.transaction(work)).rejects.toThrow(/^EXDEV.*'upper' and 'saves'/);
   expect(await dump(stack)).toEqual({ "/f": "F", "/saves/": "" });
 });
+
+test("a layer refuses at once the removals that its stack would refuse", async () => {
+  const stack = new Stack();
+  await stack.mount(await memory({ "/f": "" }), { access: { delete: false } });
+  await stack.mount(await memory(), { at: "/saves" });
+  const layer = createLayer({ adapter: stack });
+  await expect(layer.rm("/f")).rejects.toMatchObject({ code: "EACCES" });
+  await expect(layer.rename("/saves", "/moved")).rejects.toMatchObject({ code: "EBUSY" });
+});
+
+test("an ordinary user can stream into a file that is created read-only", async () => {
+  const stack = new Stack();
+  await stack.mount(await memory({}, { identity: { uid: 5, gid: 5 } }));
+  await new Blob(["object"]).stream().pipeTo(stack.createWriteStream("/f", { mode: 0o444 }));
+  expect([await text(stack, "/f"), (await stack.stat("/f")).mode]).toEqual(["object", 0o444]);
+});
+
+test("a transaction refuses a path that names a mount", async () => {
+  const { stack } = await stacked([]);
+  await expect(stack.transaction((fs) => fs.writeFile("upper::f", ""))).rejects.toMatchObject({ code: "ENOTSUP" });
+});

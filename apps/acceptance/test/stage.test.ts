@@ -168,3 +168,38 @@ test("a stage of format 1 opens whole, and applies", async () => {
   expect(await dump(base)).toEqual({ "/b": "B", "/c": "edited", "/n/empty": "", "/n/l": "-> ../c" });
   expect(await base.stat("/b")).toMatchObject({ mode: 0o600 });
 });
+
+test.each([false, true])(
+  "a second layer that opens, writes and applies during an apply loses nothing (transaction: %s)",
+  async (transaction) => {
+    const [base, stage] = [await fill(new LocalAdapter({ root: folder() }), BASE), await memory()];
+    const first = await open(base, stage);
+    await edit(first);
+    const others = [];
+    const intrude = async () => {
+      const second = await open(base, stage);
+      await second.writeFile("/n", "newer");
+      return second.apply();
+    };
+    expect(await first.apply({ transaction, onProgress: ({ done }) => done === 1 && others.push(intrude()) })).toEqual({
+      applied: 5,
+      errors: [],
+    });
+    expect(await Promise.all(others)).toEqual([{ applied: 1, errors: [] }]);
+    expect(await dump(base)).toEqual({ ...EDITED, "/n": "newer" });
+  },
+);
+
+test("a handle keeps its file through a removal that the stage could not store", async () => {
+  let full = false;
+  const layer = await open(
+    await memory(BASE),
+    intercept(await memory(), (method) => full && method === "rename" && Promise.reject(failure("ENOSPC"))),
+  );
+  await using handle = await layer.open("/a", "r+");
+  full = true;
+  await expect(layer.rm("/a")).rejects.toMatchObject({ code: "ENOSPC" });
+  full = false;
+  await handle.write(0, new TextEncoder().encode("Z"));
+  expect(await text(layer, "/a")).toBe("Z");
+});

@@ -60,6 +60,9 @@ test("a layer reports its own changes, its rewinds, and base changes that show t
   expect(await after(() => base.writeFile("/d/f", "shown"))).toEqual(["update /e/f"]);
   expect(await after(() => layer.restore(checkpoint))).toEqual(["create /d", "delete /e"]);
   expect(await after(() => layer.reset())).toEqual(["update /a"]);
+  await layer.rename("/d", "/e");
+  await layer.rm("/b");
+  expect(await after(() => layer.apply({ transaction: true }))).toEqual([]);
 });
 
 test("stopping the watch of a layer over a stack stops the watches beneath it", async () => {

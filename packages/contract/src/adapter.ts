@@ -65,6 +65,8 @@ export interface FsAdapter extends Partial<OptionalMethods> {
   revision?(): number;
   /** Why nothing can be created at a normalized path, if the adapter keeps it for itself. */
   reserved?(path: string): string | undefined;
+  /** Why the entry at a normalized path cannot be removed or renamed, whatever its mode, with the POSIX code for that. */
+  pinned?(path: string): { code: string; reason: string } | undefined;
   /** The user whose permissions apply, if any do. */
   readonly identity?: Identity | undefined;
   /** The same methods without promises, where the adapter can answer at once. */

@@ -8,24 +8,24 @@ export type ChangeType = "delete" | "create" | "rename" | "update" | "chmod" | "
  * of a new directory is a change of its own. An entry replaced by one of another type is an `update`, and a `rename`
  * replaces whatever was at its path.
  */
-export interface ChangeEntry {
-  type: ChangeType;
+export type ChangeEntry = {
   /** The path in the newer tree. For a deletion, the path that the entry would have there. */
   path: string;
   /** The entry's type in the newer tree. For a deletion, the type that it had. */
   entryType: EntryType;
-  /** For a rename: the entry's path in the older tree. */
-  from?: string;
-  /** For a rename: present when the content changed too. */
-  modified?: boolean;
-}
+} & (
+  | { type: Exclude<ChangeType, "rename">; from?: undefined; modified?: undefined }
+  | {
+      type: "rename";
+      /** The entry's path in the older tree. */
+      from: string;
+      /** Present when the content changed too. */
+      modified?: boolean;
+    }
+);
 
 /** A change, with the mode and owner that the entry ends up with. */
-export interface ChangeDetail extends ChangeEntry {
-  mode: number;
-  uid?: number;
-  gid?: number;
-}
+export type ChangeDetail = ChangeEntry & { mode: number; uid?: number; gid?: number };
 
 /**
  * Something that happened to a watched path. An event may arrive more than once. A rename is a `delete` and a `create`,

@@ -1,3 +1,5 @@
+/// <reference lib="esnext.disposable" preserve="true" />
+
 export type { FileHandle, FsAdapter, OptionalMethods, SyncFileHandle, SyncFsAdapter } from "./adapter.js";
 export type { ChangeDetail, ChangeEntry, ChangeType, WatchEvent, Watcher, WatchListener } from "./changes.js";
 export type { DirentEntry, EntryType, LookupResult, StatResult, WalkEntry, WhichResult } from "./entries.js";

@@ -34,6 +34,8 @@ export interface Applying {
   nodes: number[];
   /** Whether the base takes all of the changes or none. */
   atomic: boolean;
+  /** The lease that shows whether it is still running. */
+  owner: string;
 }
 
 /** Finds out from the base how far an interrupted apply got, and drops the changes that it holds already. */

@@ -1,5 +1,14 @@
 import { compareNames, FsError } from "@stratafs/contract";
-import { type Metadata, run, type Store, type Task, toFsError, type WritableStore, wait } from "@stratafs/engine";
+import {
+  type Metadata,
+  Refusal,
+  run,
+  type Store,
+  type Task,
+  toFsError,
+  type WritableStore,
+  wait,
+} from "@stratafs/engine";
 import {
   basePath,
   changeOf,
@@ -45,6 +54,12 @@ export interface ApplyResult {
 
 const failure = (error: unknown, path: string) =>
   error instanceof ConflictError ? error : toFsError(error, { path, syscall: "apply" });
+
+/** Whether undoing a step would take much memory, which the base's own transaction does not. */
+const losesMuch = (step: PlannedStep) =>
+  (step.kind === "remove" || step.kind === "put") &&
+  !!step.was &&
+  (step.was.type === "directory" || step.was.size > 4 << 20);
 
 /** One run of `apply`. Nothing else uses the layer meanwhile. */
 export class Apply {
@@ -103,6 +118,8 @@ export class Apply {
   }
 
   private async perform(base: Store, step: PlannedStep): Promise<void> {
+    this.store.applied.add(step.path);
+    if (step.kind === "move") this.store.applied.add(step.from);
     try {
       await run(performStep(base as WritableStore, step, this.store.contents));
     } catch (error) {
@@ -214,6 +231,7 @@ export class Apply {
     const conflicts = new Map<Node, FsError>();
     for (const [node, path] of this.parentsFirst(withNeeds(tree, this.due.keys()))) {
       try {
+        if (base.capabilities.readOnly) throw new Refusal("EROFS");
         await run(check.check(node));
       } catch (error) {
         conflicts.set(node, failure(error, path));
@@ -232,7 +250,8 @@ export class Apply {
       const performAll = async (store: Store) => {
         for (const step of steps) await this.perform(store, step);
       };
-      await (steps.length > 1 ? withUndo(base, performAll) : performAll(base));
+      if (steps.length < 2) await performAll(base);
+      else await (steps.some(losesMuch) ? base.transaction?.(performAll) : withUndo(base, performAll));
     } catch (error) {
       check.forget();
       if (passengers) await this.forgiveRollback([...group, ...passengers]);

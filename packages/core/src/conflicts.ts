@@ -41,7 +41,8 @@ export function* forgive(base: Store, tree: PendingTree, nodes: Iterable<Node>):
       !(yield* looksUntouched(base, path, was, live))
     )
       continue;
-    node.was = { ...snapshotOf(live), digest: was.digest };
+    // In place, because checkpoints share the snapshot.
+    Object.assign(was, snapshotOf(live));
     tree.unsaved?.add(node);
   }
 }
@@ -77,7 +78,7 @@ export class ConflictCheck {
   }
 
   private conflict(change: Node, what: string, forcible = true): void {
-    if (!this.force || !forcible) throw new ConflictError(viewPath(change), what);
+    if (!this.force || !forcible) throw new ConflictError(viewPath(change), what, forcible);
   }
 
   private clear(node: Node, path: string, live: Entry | undefined): void {

@@ -20,12 +20,15 @@ export function createLayer(
 ): Layer & { readonly sync: SyncFsAdapter };
 export function createLayer(options: LayerOptions): Layer;
 export function createLayer({ adapter, root, stage }: LayerOptions = {}): Layer {
-  if (!adapter) return new Layer(defaultAdapter(root), "/", stage);
   const path = root ?? "/";
-  const reason =
-    typeof adapter.capabilities !== "function"
-      ? "`adapter` is no FsAdapter. Is an `await` missing?"
-      : path[0] !== "/" && !adapter.initialize && "`root` must be absolute";
-  if (reason) throw new FsError("EINVAL", { path, syscall: "createLayer", action: "make a layer over", reason });
+  const refuse = (reason: string) =>
+    new FsError("EINVAL", { path, syscall: "createLayer", action: "make a layer over", reason });
+  for (const [name, given] of Object.entries({ adapter, stage })) {
+    if (given && typeof given.capabilities !== "function")
+      throw refuse(`\`${name}\` is no FsAdapter. Is an \`await\` missing?`);
+  }
+  if (stage && stage === adapter) throw refuse("the stage must be another adapter than the base");
+  if (!adapter) return new Layer(defaultAdapter(root), "/", stage, root);
+  if (path[0] !== "/" && !adapter.initialize) throw refuse("`root` must be absolute");
   return new Layer(adapter, path, stage);
 }

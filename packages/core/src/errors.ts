@@ -4,11 +4,11 @@ import { FsError } from "@stratafs/contract";
 export class ConflictError extends FsError {
   override name = "ConflictError";
 
-  constructor(path: string, what: string) {
+  constructor(path: string, what: string, forcible = true) {
     super("ECONFLICT", {
       path,
       syscall: "apply",
-      reason: `${what} in the base meanwhile. Revert the change, or force it`,
+      reason: `${what} in the base meanwhile. Revert the change${forcible ? ", or force it" : ""}`,
     });
   }
 }

@@ -20,6 +20,7 @@ import {
 } from "@stratafs/engine/internal";
 import { Apply, type ApplyOptions, type ApplyResult } from "./apply.js";
 import { LayerStore } from "./layer-store.js";
+import { oneAtATime } from "./one-at-a-time.js";
 import { eventsBetween, eventsByChange, revert } from "./revert.js";
 import { Stage } from "./stage.js";
 
@@ -40,19 +41,22 @@ export class Layer extends Adapter {
     private readonly adapter: FsAdapter,
     root: string,
     stage: FsAdapter | undefined,
+    /** The same for all layers of this process over one base. */
+    private readonly place: unknown = adapter,
   ) {
     const store = new LayerStore(new AdapterStore(adapter), stage && new Stage(new AdapterStore(complete(stage))));
     super(store);
     this.store = store;
     this.rooted = adapter;
+    store.markOpen = () => this.markOpen();
     if (adapter.which) this.route((path, writes) => this.routeToBase(path, writes));
-    this.ready = this.setUp(root);
+    this.ready = this.setUp(root, stage);
     // Whoever does not await it learns of a failure from the first call.
     this.ready.catch(() => {});
   }
 
   /** Holds calls back only for what really takes time, so that `sync` works at once wherever it can. */
-  private setUp(root: string): Promise<void> {
+  private setUp(root: string, stage: FsAdapter | undefined): Promise<void> {
     const { adapter, store } = this;
     const view = complete(adapter);
     const entered = !adapter.initialize && this.enter(normalizePath(root));
@@ -62,8 +66,9 @@ export class Layer extends Adapter {
         else if (entered) await view.stat("/");
         else this.enter(await view.realpath(`${root}/`));
         if (!store.stage) return;
+        await stage?.initialize?.("/");
         await run(store.stage.open());
-        await run(store.recover());
+        await run(store.recover(false));
       } catch (error) {
         const failure = toFsError(error, { path: root, syscall: "createLayer", action: "make a layer over" });
         this.end(new Refusal(failure.code, `the layer could not be set up: ${failure.reason}`, failure));
@@ -125,19 +130,25 @@ export class Layer extends Adapter {
     try {
       return await this.exclusively(() => {
         this.guard("apply", "/", () => options.signal?.throwIfAborted());
-        return store.applying(async () => {
-          const changes = options.paths?.flatMap((path) => this.select(path) ?? []) ?? listChanges(store.tree);
-          const apply = new Apply(store, changes, options);
-          if (options.dryRun) return apply.rehearse();
-          if (changes.length === 0) return this.afterApply({ applied: 0, errors: [] });
-          if (options.transaction) return this.afterApply(await apply.whole(!!this.adapter.transaction));
-          this.afterApply(undefined);
-          return apply.piecemeal();
-        });
+        // Between a check for conflicts and its write, no other layer may apply.
+        return store.applying(() => oneAtATime(this.place, () => this.applyNow(options)));
       });
     } catch (error) {
       throw error instanceof Refusal ? toFsError(error, { path: "/", syscall: "apply" }) : error;
     }
+  }
+
+  private async applyNow(options: ApplyOptions): Promise<ApplyResult> {
+    const { store } = this;
+    const { paths } = options;
+    if (paths && !Array.isArray(paths)) throw new Refusal("EINVAL", "`paths` must be an array");
+    const changes = paths?.flatMap((path) => this.select(path) ?? []) ?? listChanges(store.tree);
+    const apply = new Apply(store, changes, options);
+    if (options.dryRun) return apply.rehearse();
+    if (changes.length === 0) return this.afterApply({ applied: 0, errors: [] });
+    if (options.transaction) return this.afterApply(await apply.whole((store.base as AdapterStore).atomic));
+    this.afterApply(undefined);
+    return apply.piecemeal();
   }
 
   /** Checkpoints describe differences from a base that is no more. */
@@ -147,9 +158,9 @@ export class Layer extends Adapter {
     return result;
   }
 
-  /** Drops the change at a path, or else the rename from it. The promise resolves when a stage has stored that. */
+  /** Drops the change at a path, or else the rename from it. It resolves when a stage has stored that, and rejects if refused. */
   revert(path: string): Promise<void> {
-    return this.rewind("revert", path, () => {
+    return this.rewind("revert", path, false, () => {
       const { tree, contents } = this.store;
       const found = this.select(path);
       if (found) for (const content of revert(tree, found.node)) contents.discard(content);
@@ -167,9 +178,9 @@ export class Layer extends Adapter {
     });
   }
 
-  /** Makes the pending changes what they were at a checkpoint. The promise resolves when a stage has stored that. */
+  /** Makes the pending changes what they were at a checkpoint. It resolves when a stage has stored that, and rejects if refused. */
   restore(checkpoint: Checkpoint): Promise<void> {
-    return this.rewind("restore", "/", () => {
+    return this.rewind("restore", "/", true, () => {
       const { tree, stage } = this.store;
       const saved = this.checkpoints.get(checkpoint);
       if (!saved) throw new Refusal("EINVAL", "the checkpoint is another layer's, or older than the last apply");
@@ -179,9 +190,9 @@ export class Layer extends Adapter {
     });
   }
 
-  /** Drops every change. The promise resolves when a stage has stored that. */
+  /** Drops every change. It resolves when a stage has stored that, and rejects during an apply. */
   reset(): Promise<void> {
-    return this.rewind("reset", "/", () => this.store.reset());
+    return this.rewind("reset", "/", true, () => this.store.reset());
   }
 
   /** Ends the layer. Its changes are dropped, unless a stage holds them. The base and the stage stay open. */
@@ -196,22 +207,27 @@ export class Layer extends Adapter {
     await this.dispose();
   }
 
-  /** Changes the tree at once, and has the stage store it when its turn comes. */
-  private async rewind(action: string, path: string, change: () => void): Promise<void> {
-    const { store } = this;
+  /**
+   * Changes the tree at once, and has the stage store it when its turn comes. Changes in flight have checked the old tree,
+   * so it must also come after them: a second time if it is `repeatable`, and otherwise only then.
+   */
+  private async rewind(action: string, path: string, repeatable: boolean, change: () => void): Promise<void> {
+    const { store, changing } = this;
     const { stage, tree } = store;
-    this.guard(action, path, () => {
-      if (store.busy) throw new Refusal("EBUSY", "an apply or transaction is running. Await it first");
+    const perform = () => {
       const before = this.watched ? eventsByChange(tree) : undefined;
       change();
       if (before) this.report(eventsBetween(before, eventsByChange(tree)));
+    };
+    this.guard(action, path, () => {
+      if (store.busy) throw new Refusal("EBUSY", "an apply or transaction is running. Await it first");
+      if (repeatable || !changing) perform();
     });
-    if (!stage) return;
-    const { reloads } = stage;
+    if (!stage && !changing) return;
+    const reloads = stage?.reloads;
+    const finish = () => void ((changing || stage?.reloads !== reloads) && perform());
     try {
-      await this.exclusively(() =>
-        run(stage.isolate(stage.home, true, () => void (stage.reloads === reloads || change()))),
-      );
+      await this.inTurn(() => (store.isolate ? store.isolate(true, finish) : finish()));
     } catch (error) {
       throw toFsError(error, { path, syscall: action });
     }

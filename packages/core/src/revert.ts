@@ -58,6 +58,9 @@ export function revert(tree: PendingTree, target: Node): (Content | undefined)[]
   tree.clearEdits(target);
   for (const node of [...returning, ...revived]) if (!overwritten.has(node)) tree.show(node, node.home, node.homeName);
   if (overwritten.size > 0) tree.reunite(tree.usurper(target));
+  // Their listings have changed, and so must their versions.
+  for (const directory of [...around, ...[...returning, ...revived].map((node) => node.home)])
+    if (directory) tree.touch(directory);
   for (const node of [target, ...returning, ...revived, ...around]) tree.prune(node);
   return [...new Set(contents)];
 }

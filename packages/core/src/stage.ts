@@ -31,8 +31,6 @@ export class Stage implements Spill {
   foreign = 0;
   /** While checkpoints exist, no content is removed. */
   keeping = false;
-  /** Whether an apply or transaction is running, which saves when it is over. */
-  batching = false;
   private writing = false;
   private head = 0;
   /** Whether `records` holds what the log does not. */
@@ -160,7 +158,7 @@ export class Stage implements Spill {
   /** Runs a call on the latest tree and stores its changes, starting over whenever another layer gets in between. */
   *isolate<T>(store: WritableStore, writes: boolean, call: () => Answer<T>): Task<T> {
     if (this.writing && writes) throw new Refusal("EBUSY", "a sync change cannot wait for the one being stored");
-    if (this.batching || this.writing) return yield* wait(call());
+    if (this.writing) return yield* wait(call());
     this.writing = writes;
     try {
       for (yield* this.catchUp(store); ; ) {

@@ -19,9 +19,11 @@ import type { Entry, Store } from "./store.js";
 import { withUndo } from "./stores/undo.js";
 import type { Answer } from "./task.js";
 
-type TableMethods = Exclude<keyof typeof PATH_OPERATIONS, "writeFile"> | "open";
+type TableMethods = Exclude<keyof typeof PATH_OPERATIONS, "readFile" | "writeFile"> | "open";
 
 export interface Adapter extends Pick<FsAdapter & OptionalMethods, TableMethods> {
+  /** The whole content of a file. */
+  readFile(path: string): Promise<Uint8Array<ArrayBuffer>>;
   /** Creates or replaces a file. A string is written as UTF-8. */
   writeFile(path: string, content: Uint8Array | string, options?: WriteOptions): Promise<void>;
 }
@@ -60,6 +62,10 @@ export class Adapter implements FsAdapter, AsyncDisposable {
 
   reserved(path: string): string | undefined {
     return this.engine.store.reserved?.(path);
+  }
+
+  pinned(path: string): { code: string; reason: string } | undefined {
+    return this.engine.store.pinned?.(path);
   }
 
   createReadStream(path: string, options?: ReadStreamOptions): ReadableStream<Uint8Array> {
@@ -111,6 +117,11 @@ export class Adapter implements FsAdapter, AsyncDisposable {
     return this.engine.exclusively(work);
   }
 
+  /** Runs `work` as a change would run: after the calls made so far, and without stopping sync calls. */
+  protected async inTurn<T>(work: () => Answer<T>): Promise<T> {
+    return this.engine.exclusively(work, false);
+  }
+
   /** Makes every later call fail for this reason. */
   protected end(reason: Refusal): void {
     this.engine.ended = reason;
@@ -125,6 +136,11 @@ export class Adapter implements FsAdapter, AsyncDisposable {
   /** Why every call fails, once the adapter has ended. */
   protected get ended(): Refusal | undefined {
     return this.engine.ended;
+  }
+
+  /** Whether a change has been called for and is not over. */
+  protected get changing(): boolean {
+    return this.engine.changing > 0;
   }
 
   /** Whether anybody watches, and so whether events are worth working out. */

@@ -3,7 +3,7 @@ export { byteLength, NO_BYTES } from "./bytes.js";
 export { changeOf, listChanges, type PendingChange } from "./pending/changes.js";
 export type { Contents, Spill } from "./pending/contents.js";
 export { describe, snapshotOf } from "./pending/describe.js";
-export { type PlannedStep, plan, withNeeds } from "./pending/plan.js";
+export { PARKING_PREFIX, type PlannedStep, plan, withNeeds } from "./pending/plan.js";
 export { performStep } from "./pending/replay.js";
 export { trace } from "./pending/trace.js";
 export * from "./pending/tree.js";

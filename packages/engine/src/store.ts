@@ -110,6 +110,8 @@ export interface Store<E extends Entry = Entry> {
    * its file by path, and takes the content into memory if the file is removed.
    */
   open?(path: string, existing: E | undefined, mode: OpenMode, fresh: NewEntry): Answer<StoreFile>;
+  /** For a store without `open`: the file, for reading only, in a form that outlasts its removal without being loaded. */
+  hold?(path: string, entry: E): Answer<StoreFile | undefined>;
   /** Streams the range that `read` would give, where that is better than reading piece by piece. */
   readStream?(path: string, entry: E, start: number, end: number): Answer<ReadableStream<Uint8Array> | undefined>;
   /** Does what `put` does with the bytes of a stream, where that is better than writing piece by piece. */
@@ -125,6 +127,8 @@ export interface Store<E extends Entry = Entry> {
   readonly checksEmptiness?: boolean;
   /** Why nothing may be created at a path, if the store keeps it for itself. The engine answers `EINVAL`. */
   reserved?(path: string): string | undefined;
+  /** Why the entry at a path may not be removed or renamed, with the code that the engine answers. */
+  pinned?(path: string): { code: string; reason: string } | undefined;
   /** The user that the back end acts as, if it is not the adapter's to choose. */
   readonly identity?: Identity | undefined;
 

@@ -1,4 +1,4 @@
-import { childPath, isWithin, parentPath } from "@stratafs/contract";
+import { childPath, parentPath } from "@stratafs/contract";
 import { type NewEntry, Refusal, type Task, wait } from "@stratafs/engine";
 import { entryAt, removeTree } from "@stratafs/engine/internal";
 import { CopyUp } from "./copy-up.js";
@@ -31,13 +31,8 @@ export class Changing {
     private readonly enlist?: (mount: Mounted) => Task<void>,
   ) {}
 
-  private *into(path: string, removing = false): Task<CopyUp> {
-    const { table } = this.view;
-    const inside = removing && table.all.find(({ at }) => isWithin(table.key(path), table.key(at)));
-    if (inside) throw new Refusal("EBUSY", `'${inside.name}' is mounted at '${inside.at}'. Unmount it first`);
+  private *into(path: string): Task<CopyUp> {
     const mount = yield* writerFor(this.view, path);
-    if (removing && !mount.access.delete)
-      throw new Refusal("EACCES", `the mount '${mount.name}' does not allow removals`);
     if (this.enlist) yield* this.enlist(mount);
     return new CopyUp(this.view, this.ids, mount);
   }
@@ -73,7 +68,7 @@ export class Changing {
   }
 
   *remove(path: string): Task<void> {
-    const upper = yield* this.into(path, true);
+    const upper = yield* this.into(path);
     const { store, mount } = upper;
     const lower = yield* this.view.below(mount, path);
     if (lower) yield* upper.directory(parentPath(path));
@@ -89,8 +84,8 @@ export class Changing {
   }
 
   *move(from: string, to: string, entry: MountedEntry, replaced: MountedEntry | undefined): Task<void> {
-    const source = yield* this.into(from, true);
-    const target = yield* this.into(to, replaced?.type === "directory");
+    const source = yield* this.into(from);
+    const target = yield* this.into(to);
     const { store, mount } = target;
     if (this.view.table.key(from) === this.view.table.key(to)) {
       yield* target.entry(from, entry);

@@ -9,13 +9,13 @@ export class EntryIds {
 
   of(mount: Mounted, { id }: Entry): string | undefined {
     if (id === undefined) return undefined;
-    const own = `${mount.serial}:${id}`;
+    const own = `${mount.name}:${id}`;
     return (this.inherited.size > 0 && this.inherited.get(own)) || own;
   }
 
   inherit(mount: Mounted, copy: Entry, original: string | undefined): void {
     if (copy.id === undefined || original === undefined) return;
     if (this.inherited.size >= MAX_REMEMBERED) this.inherited.delete(this.inherited.keys().next().value as string);
-    this.inherited.set(`${mount.serial}:${copy.id}`, original);
+    this.inherited.set(`${mount.name}:${copy.id}`, original);
   }
 }

@@ -17,6 +17,7 @@ const FORWARDED = [
   "setMetadata",
   "write",
   "truncate",
+  "hold",
   "readStream",
   "writeStream",
   "authorize",

@@ -36,8 +36,6 @@ export interface Mount {
 export interface Mounted extends Mount {
   /** What callers are given. */
   readonly info: Mount;
-  /** Never used again by its stack, so it keeps the versions and ids of different mounts apart. */
-  readonly serial: number;
   /** The adapter, at the stack's paths. */
   readonly store: WritableStore;
 }

@@ -4,6 +4,7 @@ import {
   type DirentEntry,
   type Identity,
   isWhiteout,
+  isWithin,
   type PermissionOp,
   type WatchListener,
 } from "@stratafs/contract";
@@ -15,6 +16,7 @@ import {
   type NewEntry,
   run,
   type Store,
+  type StoreFile,
   type Task,
   type WritableStore,
   wait,
@@ -88,6 +90,15 @@ export class StackStore implements Store<StackEntry> {
     return this.immediate.store;
   }
 
+  pinned(path: string): { code: string; reason: string } | undefined {
+    const { table } = this.state;
+    const inside = table.all.find(({ at }) => isWithin(table.key(path), table.key(at)));
+    if (inside) return { code: "EBUSY", reason: `'${inside.name}' is mounted at '${inside.at}'. Unmount it first` };
+    const writer = table.writable.find((mount) => table.covers(mount, path));
+    if (!writer || writer.access.delete) return undefined;
+    return { code: "EACCES", reason: `the mount '${writer.name}' does not allow removals` };
+  }
+
   reserved(path: string): string | undefined {
     const { table } = this.state;
     if (isWhiteout(table.key(baseName(path))))
@@ -108,8 +119,7 @@ export class StackStore implements Store<StackEntry> {
   private show(found: MountedEntry, path?: string): StackEntry {
     const { type, size, mode, uid, gid, atimeMs, mtimeMs, ctimeMs, birthtimeMs, target, leadsTo, mount } = found;
     // No one mount's version can speak for a merged directory.
-    const version =
-      type === "directory" || found.version === undefined ? undefined : `${mount.serial}:${found.version}`;
+    const version = type === "directory" || found.version === undefined ? undefined : `${mount.name}:${found.version}`;
     const id = this.state.ids.of(mount, found);
     return {
       type,
@@ -147,6 +157,11 @@ export class StackStore implements Store<StackEntry> {
   ): Answer<ReadableStream<Uint8Array> | undefined> {
     const found = entry.found as MountedEntry;
     return this.reach(found.mount).readStream?.(path, found, start, end);
+  }
+
+  hold(path: string, entry: StackEntry): Answer<StoreFile | undefined> {
+    const found = entry.found as MountedEntry;
+    return this.reach(found.mount).hold?.(path, found);
   }
 
   authorize(path: string, entry: StackEntry, op: PermissionOp, onlyAsking: boolean): Answer<void> {

@@ -129,7 +129,7 @@ export class Stack extends Adapter {
     do this.serial++;
     while (taken(`mount-${this.serial}`));
     const { name = `mount-${this.serial}`, priority = 0 } = options;
-    if (!/^(?!.*::)[^/]*[^/:]$/s.test(name))
+    if (typeof name !== "string" || !/^(?!.*::)[^/]*[^/:]$/s.test(name))
       throw new Refusal("EINVAL", `'${name}' cannot name a mount: it needs text with no '/' or '::'`);
     if (taken(name)) throw new Refusal("EEXIST", `a mount is called '${name}' already. Choose another name`);
     if (typeof priority !== "number" || Number.isNaN(priority))
@@ -141,13 +141,13 @@ export class Stack extends Adapter {
     const { readOnly = false, caseSensitive } = adapter.capabilities();
     const { read = true, write = !readOnly } = options.access ?? {};
     if (write && readOnly) throw new Refusal("EROFS", "the adapter is read-only. Mount it without write access");
-    const access = Object.freeze({ read, write, delete: options.access?.delete ?? write });
+    const access = Object.freeze({ read, write, delete: options.access?.delete ?? (read && write) });
 
     let store: WritableStore = new AdapterStore(adapter);
     if (caseSensitive && !table.caseSensitive) store = new FoldedStore(store);
     if (at !== "/") store = new PlacedStore(store, at, table.key);
     const info = Object.freeze({ name, at, priority, access, adapter });
-    return { ...info, info, serial: this.serial, store };
+    return { ...info, info, store };
   }
 
   private async switchTo(table: MountTable, mount: Mounted): Promise<void> {

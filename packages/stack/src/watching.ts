@@ -77,6 +77,7 @@ function* translated(view: MergedView, mount: Mounted, event: WatchEvent): Task<
   const lower = yield* view.below(mount, path);
   if (isWhiteout(name))
     return own || !lower ? undefined : { type: event.type === "delete" ? "create" : "delete", path };
+  if (!own && event.type !== "delete") return undefined;
   if (event.type === "update") {
     const copiedUp =
       own?.type === "directory" &&
@@ -89,7 +90,8 @@ function* translated(view: MergedView, mount: Mounted, event: WatchEvent): Task<
   // A directory that merely joins another changes nothing, unless it came with entries.
   if (own?.type !== "directory") return merges ? undefined : { type: "update", path };
   if (!merges && uncovered?.type !== "directory") return { type: "update", path };
-  return undefined;
+  const entries = yield* wait(view.reach(mount).list(path, own));
+  return entries.some((entry) => !isWhiteout(entry.name)) ? { type: "rescan", path } : undefined;
 }
 
 /** The events that lead from one view to another, where only one of them has `mount`. */

@@ -1,4 +1,4 @@
-import { type ChangeEntry, type ChangeType, compareNames, type FsAdapter, parentPath } from "@stratafs/contract";
+import { type ChangeEntry, compareNames, type FsAdapter, parentPath } from "@stratafs/contract";
 import type { TreeOptions } from "./copy-tree.js";
 import { Pool } from "./pool.js";
 import { sameContent } from "./same-content.js";
@@ -37,7 +37,7 @@ export async function compareTrees(
 }
 
 /** How two entries of the same type differ. */
-async function difference(older: Tree, newer: Tree, path: string): Promise<ChangeType | undefined> {
+async function difference(older: Tree, newer: Tree, path: string): Promise<"update" | "chmod" | undefined> {
   const [a, b] = [await older.call("lstat", path), await newer.call("lstat", path)];
   if (a.type === "symlink") {
     return (await older.call("readlink", path)) === (await newer.call("readlink", path)) ? undefined : "update";

@@ -28,6 +28,8 @@ export class Engine {
   ended: Refusal | undefined;
   /** Grows with every call, which shows that a transaction is at work. */
   calls = 0;
+  /** How many changes have been called for and are not over. */
+  changing = 0;
   /** In a transaction: its changes, which watchers hear of only if it commits. */
   deferred: WatchEvent[] | undefined;
   /** Hands a path with no leading slash to another engine. */
@@ -53,16 +55,27 @@ export class Engine {
       const answer = sync
         ? this.callSync(op, subject, a, b)
         : this.callInTurn(op, this.turnOf(op, subject), subject, a, b);
-      return isPromise(answer) ? answer.catch((error) => this.fail(error, op, subject, a)) : answer;
+      if (!isPromise(answer)) return answer;
+      this.changing += +op.writes;
+      return answer.then(
+        (result) => {
+          this.changing -= +op.writes;
+          return result;
+        },
+        (error) => {
+          this.changing -= +op.writes;
+          return this.fail(error, op, subject, a);
+        },
+      );
     } catch (error) {
       return this.fail(error, op, subject, a);
     }
   }
 
-  /** Runs `work` with no other call in flight. Sync calls are `EBUSY` meanwhile. */
-  exclusively<T>(work: () => Answer<T>): Answer<T> {
+  /** Runs `work` with no other promise call in flight. If it `holds` the adapter, sync calls are `EBUSY` meanwhile. */
+  exclusively<T>(work: () => Answer<T>, holds = true): Answer<T> {
     const hold = () => {
-      this.held = true;
+      this.held = holds;
       return always(work, () => {
         this.held = false;
         this.lock.leave("alone");

@@ -22,6 +22,7 @@ export async function runTransaction<T>(
     const { engine, work } = open(store);
     inner = engine;
     engine.context.files = files;
+    engine.route = outer.route && refuseRouted(outer);
     if (outer.watched) engine.deferred = [];
     const timer = expelWhenIdle(outer, engine);
     try {
@@ -65,6 +66,15 @@ export async function runTransaction<T>(
 }
 
 const TRANSACTION = { path: "/", syscall: "transaction", action: "complete a transaction on" };
+
+/** Another engine's calls would be no part of the transaction. */
+function refuseRouted(outer: Engine): Engine["route"] {
+  return (path, writes) => {
+    if (outer.route?.(path, writes))
+      throw new Refusal("ENOTSUP", "a transaction works on the merged tree, not on one mount");
+    return undefined;
+  };
+}
 
 /** A transaction that does nothing while other calls wait is most likely awaiting one of them. */
 function expelWhenIdle(outer: Engine, inner: Engine) {

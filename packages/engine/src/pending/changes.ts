@@ -26,8 +26,9 @@ function typeOf(tree: PendingTree, node: Node): ChangeType | undefined {
 export function changeOf(tree: PendingTree, node: Node): ChangeEntry | undefined {
   const type = typeOf(tree, node);
   if (!type) return undefined;
-  const change = { type, path: viewPath(node), entryType: node.type };
-  return type === "rename" ? { ...change, from: basePath(node), ...(node.content && { modified: true }) } : change;
+  const [path, entryType] = [viewPath(node), node.type];
+  if (type !== "rename") return { type, path, entryType };
+  return { type, path, entryType, from: basePath(node), ...(node.content && { modified: true }) };
 }
 
 /** The net difference between the base and the view, sorted by path. */

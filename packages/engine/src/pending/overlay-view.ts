@@ -7,17 +7,18 @@ import {
   type Identity,
   type PermissionOp,
   splitPath,
+  type WatchEvent,
   type WatchListener,
 } from "@stratafs/contract";
 import { isMissing, Refusal } from "../refusal.js";
 import { checkMode } from "../rules/permissions.js";
-import type { Entry, Store } from "../store.js";
+import type { Entry, Store, StoreFile } from "../store.js";
 import { type Answer, after, run, type Task, wait } from "../task.js";
 import { listChanges } from "./changes.js";
 import { Contents, type Spill, spillWhenLarge } from "./contents.js";
 import { describe, type ShownEntry, snapshotOf } from "./describe.js";
 import { showThrough, trace } from "./trace.js";
-import { type Node, PendingTree, viewPath } from "./tree.js";
+import { isMoved, type Node, PendingTree, viewPath } from "./tree.js";
 
 /** Options of `Overlay` and `buffer`. */
 export interface OverlayOptions {
@@ -89,6 +90,11 @@ export class OverlayView implements Store<ShownEntry> {
   reset(base = this.base): void {
     this.base = base;
     this.tree.load([]);
+  }
+
+  pinned(path: string): { code: string; reason: string } | undefined {
+    const origin = this.base.capabilities.readOnly ? undefined : trace(this.tree, path).origin;
+    return origin === undefined ? origin : this.base.pinned?.(origin);
   }
 
   reserved(path: string): string | undefined {
@@ -163,6 +169,10 @@ export class OverlayView implements Store<ShownEntry> {
     return entry.pending ? undefined : this.base.readStream?.(...this.inBase(path, entry), start, end);
   }
 
+  hold(path: string, entry: ShownEntry): Answer<StoreFile | undefined> {
+    return entry.pending ? undefined : this.base.hold?.(...this.inBase(path, entry));
+  }
+
   /** A change is refused now if the base would refuse it later, unless the base refuses everything. */
   protected askBase(path: string, entry: ShownEntry, op: PermissionOp, onlyAsking: boolean): Answer<void> {
     const { node, rest, origin } = trace(this.tree, path);
@@ -172,19 +182,23 @@ export class OverlayView implements Store<ShownEntry> {
     return this.base.authorize?.(origin, inBase, op, onlyAsking || op === "write");
   }
 
+  /** Whether an event of the base can matter to the view at all. */
+  protected concerns?(event: WatchEvent): boolean;
+
   watch(path: string, recursive: boolean, report: WatchListener): Answer<() => void> {
     return run(this.watchBase(path, recursive, report));
   }
 
   private *watchBase(path: string, recursive: boolean, report: WatchListener): Task<() => void> {
-    const { origin } = trace(this.tree, path);
+    const { node, rest, origin } = trace(this.tree, path);
+    // What is new or has moved lies elsewhere in the base now, or will after an apply.
+    const elsewhere = origin !== path || (!rest && this.tree.nodes(node).some(isMoved));
     const listener: WatchListener = (event) => {
-      const shown = showThrough(this.tree, event);
+      const shown = this.concerns?.(event) === false ? undefined : showThrough(this.tree, event);
       if (shown) report(shown);
     };
     try {
-      // A new directory reaches the base with the next apply, and may be given entries from anywhere.
-      const stop = yield* wait(this.base.watch?.(origin ?? "/", recursive || !origin, listener));
+      const stop = yield* wait(this.base.watch?.(elsewhere ? "/" : path, recursive || elsewhere, listener));
       return stop ?? (() => {});
     } catch (error) {
       if (!isMissing(error)) throw error;

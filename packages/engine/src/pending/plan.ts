@@ -28,6 +28,9 @@ export function withNeeds(tree: PendingTree, wanted: Iterable<Node>): Set<Node> 
   return group;
 }
 
+/** How the temporary name of a parked entry starts. */
+export const PARKING_PREFIX = ".stratafs-parked-";
+
 /** A step, with the node that it serves. */
 export type PlannedStep = Step & { node: Node };
 
@@ -57,7 +60,7 @@ export function plan(tree: PendingTree, group: Set<Node>, base: Store, parkAll =
     steps.push({ kind: "unlock", node, path, metadata: { mode: (node.was as Snapshot).mode | ownerBits(node) } });
   }
 
-  const prefix = `.stratafs-${Math.random().toString(36).slice(2)}-`;
+  const prefix = `${PARKING_PREFIX}${Math.random().toString(36).slice(2)}-`;
   const leaving = [...group].filter((node) => !isShown(node) || isMoved(node));
   for (const [path, node] of byPath(leaving, basePath).reverse()) {
     const was = node.was as Snapshot;

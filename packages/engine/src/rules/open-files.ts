@@ -6,6 +6,8 @@ import { type Answer, after, type Task, wait } from "../task.js";
 import type { Context } from "./context.js";
 import { keyIn } from "./resolve.js";
 
+const LARGE_FILE = 4 << 20;
+
 /** What a handle or stream holds. */
 export interface OpenFile {
   /** Canonical, and kept right through renames. */
@@ -38,8 +40,17 @@ export function* keepContent(fs: Context, path: string): Task<(() => void) | und
   for (const file of files) {
     const entry = file.held || copies.has(file.path) ? undefined : yield* wait(fs.store.lookup(file.path));
     if (!entry) continue;
+    // By `sync` where possible, because the handle may be a sync one.
+    if (entry.size > LARGE_FILE && files.every(({ mode }) => !mode.write)) {
+      file.held = yield* wait((fs.store.sync ?? fs.store).hold?.(file.path, entry));
+      if (file.held) continue;
+    }
     const bytes = yield* wait(readAll(fs.store, file.path, entry));
-    copies.set(file.path, fileInMemory({ ...entry, bytes, size: bytes.length }));
+    const copy = { ...entry, bytes, size: bytes.length };
+    copies.set(
+      file.path,
+      fileInMemory(copy, () => Object.assign(copy, { mtimeMs: Date.now() })),
+    );
   }
   return () => {
     for (const file of files) {
@@ -56,16 +67,19 @@ export function readAll(store: WritableStore, path: string, entry: Entry): Answe
 }
 
 /** An open file over an entry that holds its own bytes. `changed` is called after each write. */
-export function fileInMemory(file: Entry & MemoryFile, changed?: () => void): StoreFile {
+export function fileInMemory(file: Entry & MemoryFile, changed: () => void): StoreFile {
   return {
-    read: (start, end) => file.bytes.slice(start, Math.min(end, file.size)),
+    read(start, end) {
+      if (file.type !== "file") throw new Refusal("EISDIR");
+      return file.bytes.slice(start, Math.min(end, file.size));
+    },
     write(position, bytes) {
       writeInMemory(file, position ?? file.size, bytes);
-      changed?.();
+      changed();
     },
     truncate(size) {
       resizeInMemory(file, size);
-      changed?.();
+      changed();
     },
     stat: () => file,
   };

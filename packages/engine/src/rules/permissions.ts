@@ -55,6 +55,8 @@ export function demandNameChange(fs: Context, { path, entry, parent }: Place, on
   demandWritable(fs);
   const reason = !entry && fs.store.reserved?.(path);
   if (reason) throw new Refusal("EINVAL", reason);
+  const pin = entry && fs.store.pinned?.(path);
+  if (pin) throw new Refusal(pin.code, pin.reason);
   const user = identityOf(fs);
   if (!user && !fs.store.authorize) return;
   const directory = parentPath(path);

@@ -12,9 +12,13 @@ import {
 import { Adapter } from "../adapter.js";
 import { byteLength } from "../bytes.js";
 import { isMissing, Refusal } from "../refusal.js";
-import type { Entry, Metadata, NewEntry, Store } from "../store.js";
+import type { Entry, Metadata, NewEntry, Store, StoreFile } from "../store.js";
 import { type Answer, after, run, type Task, wait } from "../task.js";
 import { withUndo } from "./undo.js";
+
+type Method = keyof FsAdapter & keyof Adapter;
+const CONTENT: Method[] = ["readFile", "writeFile"];
+const CHANGES: Method[] = ["writeFile", "mkdir", "rm", "rmdir", "rename", "symlink", "chmod", "chown", "lchown"];
 
 function toEntry(stat: LookupResult | undefined): Entry | undefined {
   return (
@@ -62,10 +66,10 @@ export class AdapterStore implements Store {
     this.fs = fs;
     this.trusted = adapter instanceof Adapter;
     this.inMemory = !isSync && !!adapter.capabilities().inMemory && !!adapter.sync;
-    if (fs.open) {
-      this.write = (path, _, position, bytes) =>
-        run(this.withHandle(path, "r+", (file) => file.write(position, bytes)));
-      this.truncate = (path, _, size) => run(this.withHandle(path, "r+", (file) => file.truncate(size)));
+    if (fs.open && !this.skips("open", CONTENT)) {
+      this.write = (path, entry, position, bytes) =>
+        run(this.writing(path, entry, (file) => file.write(position, bytes)));
+      this.truncate = (path, entry, size) => run(this.writing(path, entry, (file) => file.truncate(size)));
     }
     if (fs.watch) {
       this.watch = (path: string, recursive: boolean, report: WatchListener) =>
@@ -76,9 +80,24 @@ export class AdapterStore implements Store {
       if (start === 0 && end === entry.size) return fs.createReadStream(path);
       return end > start && this.capabilities.ranges ? fs.createReadStream(path, { start, end: end - 1 }) : undefined;
     };
-    if (fs.createWriteStream) {
+    if (fs.createWriteStream && !this.skips("createWriteStream", CONTENT)) {
       this.writeStream = (path, { mode }) => fs.createWriteStream?.(path, { mode }) as WritableStream<Uint8Array>;
     }
+  }
+
+  /** Whether a subclass, proxy or spy has put a method of its own in the place of the engine's. */
+  private overrides(name: Method): boolean {
+    return this.trusted && this.adapter[name] !== Adapter.prototype[name];
+  }
+
+  /** Whether the engine's own form of an optional method would go round an override of one of the others. */
+  private skips(optional: Method, others: Method[]): boolean {
+    return !this.overrides(optional) && others.some((name) => this.overrides(name));
+  }
+
+  /** Whether `transaction` is the adapter's own, rather than an undo log. */
+  get atomic(): boolean {
+    return !!this.adapter.transaction && !this.skips("transaction", CHANGES);
   }
 
   get capabilities(): AdapterCapabilities {
@@ -97,14 +116,19 @@ export class AdapterStore implements Store {
     return this.immediate;
   }
 
+  pinned(path: string): { code: string; reason: string } | undefined {
+    return this.adapter.pinned?.(path);
+  }
+
   reserved(path: string): string | undefined {
     return this.adapter.reserved?.(path);
   }
 
   /** Asks an adapter in memory at once, which spares a promise per question. It is busy only during a transaction. */
-  private ask<T>(question: (fs: FsAdapter) => Answer<T>): Answer<T> {
+  private ask<T>(name: Method, question: (fs: FsAdapter) => Answer<T>): Answer<T> {
     try {
-      if (this.inMemory && this.adapter.sync) return question(this.adapter.sync as unknown as FsAdapter);
+      const sync = this.inMemory && !this.overrides(name) && this.adapter.sync;
+      if (sync) return question(sync as unknown as FsAdapter);
     } catch (error) {
       if ((error as Refusal).code !== "EBUSY") throw error;
     }
@@ -112,9 +136,9 @@ export class AdapterStore implements Store {
   }
 
   lookup(path: string): Answer<Entry | undefined> {
-    if (!this.fs.lookup) return run(this.lookUpByLstat(path));
+    if (!this.fs.lookup || (this.overrides("lstat") && !this.overrides("lookup"))) return run(this.lookUpByLstat(path));
     return after(
-      this.ask((fs) => fs.lookup?.(path)),
+      this.ask("lookup", (fs) => fs.lookup?.(path)),
       toEntry,
     );
   }
@@ -136,20 +160,42 @@ export class AdapterStore implements Store {
   }
 
   list(path: string): Answer<DirentEntry[]> {
-    const entries = this.ask((fs) => fs.readdir(path));
+    const entries = this.ask("readdir", (fs) => fs.readdir(path));
     return this.trusted ? entries : after(entries, (all) => all.map(({ name, type }) => ({ name, type })));
   }
 
   readPlain(path: string): Answer<Uint8Array | undefined> {
-    return this.trusted ? this.ask((fs) => fs.readPlain?.(path)) : undefined;
+    return this.trusted && !this.overrides("readFile")
+      ? this.ask("readPlain", (fs) => fs.readPlain?.(path))
+      : undefined;
   }
 
   read(path: string, entry: Entry, start: number, end: number): Answer<Uint8Array> {
     const whole = start === 0 && end === entry.size;
-    if (!whole && this.fs.open) return run(this.withHandle(path, "r", (file) => file.read(start, end - start)));
-    const bytes = this.ask((fs) => fs.readFile(path));
-    if (whole && this.trusted) return bytes;
+    if (!whole && this.write) return run(this.withHandle(path, "r", (file) => file.read(start, end - start)));
+    const bytes = this.ask("readFile", (fs) => fs.readFile(path));
+    if (whole && this.trusted && !this.overrides("readFile")) return bytes;
     return after(bytes, (all) => new Uint8Array(whole ? all : all.subarray(start, end)));
+  }
+
+  hold(path: string, entry: Entry): Answer<StoreFile | undefined> {
+    return after(this.write && this.fs.open?.(path, "r"), (file) => {
+      const stat = () => entry;
+      return (
+        file && ({ read: (start, end) => file.read(start, end - start), stat, close: () => file.close() } as StoreFile)
+      );
+    });
+  }
+
+  /** The right to write was checked when the caller's handle was opened, which may have created the file read-only. */
+  private *writing(path: string, { mode, uid }: Entry, use: (file: FileHandle) => Answer<void>): Task<void> {
+    const locked = !!uid && uid === this.identity?.uid && (mode & 0o600) !== 0o600;
+    if (locked) yield* wait(this.fs.chmod(path, mode | 0o600));
+    try {
+      yield* this.withHandle(path, "r+", use);
+    } finally {
+      if (locked) yield* wait(this.fs.chmod(path, mode));
+    }
   }
 
   private *withHandle<T>(path: string, flags: "r" | "r+", use: (file: FileHandle) => Answer<T>): Task<T> {
@@ -203,7 +249,7 @@ export class AdapterStore implements Store {
   authorize(path: string, _entry: Entry, op: PermissionOp, onlyAsking: boolean): Answer<void> {
     if (!onlyAsking) return;
     return after<unknown, void>(
-      this.ask((fs) => fs.checkPermission(path, op)),
+      this.ask("checkPermission", (fs) => fs.checkPermission(path, op)),
       (allowed) => {
         if (allowed === false) throw new Refusal("EACCES");
       },
@@ -212,8 +258,7 @@ export class AdapterStore implements Store {
 
   /** The adapter's transaction, or else one that undoes its changes on a failure. */
   transaction<T>(work: (store: Store) => Promise<T>): Promise<T> {
-    const { adapter } = this;
-    return adapter.transaction ? adapter.transaction((fs) => work(new AdapterStore(fs))) : withUndo(this, work);
+    return (this.atomic && this.adapter.transaction?.((fs) => work(new AdapterStore(fs)))) || withUndo(this, work);
   }
 
   flush(): Answer<void> {

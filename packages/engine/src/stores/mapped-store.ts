@@ -12,7 +12,7 @@ import type { Entry, Metadata, NewEntry, Store, WritableStore } from "../store.j
 import { type Answer, after } from "../task.js";
 
 /** Optional methods whose first argument is a path, and that need nothing else translated. */
-const BY_PATH = ["readPlain", "removeTree", "write", "truncate", "readStream", "writeStream"] as const;
+const BY_PATH = ["readPlain", "removeTree", "write", "truncate", "hold", "readStream", "writeStream"] as const;
 
 /** Shows the directory `from` of another store at `at`. Every path that it is given must be within `at`. */
 export class MappedStore implements Store {
@@ -21,6 +21,7 @@ export class MappedStore implements Store {
   declare removeTree?: Store["removeTree"];
   declare write?: Store["write"];
   declare truncate?: Store["truncate"];
+  declare hold?: Store["hold"];
   declare readStream?: Store["readStream"];
   declare writeStream?: Store["writeStream"];
   declare watch?: Store["watch"];
@@ -67,6 +68,10 @@ export class MappedStore implements Store {
     if (sync === this.inner) return this;
     if (sync) this.immediate ??= this.over(sync as WritableStore);
     return sync && this.immediate;
+  }
+
+  pinned(path: string): { code: string; reason: string } | undefined {
+    return this.inner.pinned?.(this.inward(path));
   }
 
   reserved(path: string): string | undefined {

@@ -50,6 +50,7 @@ export async function withUndo<T>(base: Store, work: (store: Store) => Promise<T
     list: (path, entry) => store.list(path, entry),
     read: (...range) => store.read(...range),
     authorize: store.authorize?.bind(store),
+    pinned: store.pinned?.bind(store),
     reserved: store.reserved?.bind(store),
     writeStream:
       store.writeStream &&
