@@ -7,6 +7,46 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@noble/hashes':
+        specifier: ^1.8.0
+        version: 1.8.2
+      aws4fetch:
+        specifier: ^1.0.20
+        version: 1.0.20
+      better-sqlite3:
+        specifier: ^12.11.1
+        version: 12.11.1
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      diff:
+        specifier: ^9.0.0
+        version: 9.0.0
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      fzstd:
+        specifier: ^0.1.1
+        version: 0.1.1
+      idb-keyval:
+        specifier: ^6.3.0
+        version: 6.3.0
+      jsonc-parser:
+        specifier: ^3.3.1
+        version: 3.3.1
+      micromatch:
+        specifier: ^4.0.8
+        version: 4.0.8
+      picomatch:
+        specifier: ^4.0.7
+        version: 4.0.7
+      sorted-btree:
+        specifier: ^2.1.0
+        version: 2.1.0
+      xxhash-wasm:
+        specifier: ^1.1.0
+        version: 1.1.0
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -108,6 +148,9 @@ importers:
       '@types/micromatch':
         specifier: ^4.0.9
         version: 4.0.10
+      esbuild:
+        specifier: ^0.28.0
+        version: 0.28.2
 
   apps/playground:
     dependencies:

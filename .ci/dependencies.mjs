@@ -24,7 +24,7 @@ for (const { name, folder, manifest } of published) {
   for (const file of readdirSync(join(folder, "src"), { recursive: true }).filter((each) => each.endsWith(".ts"))) {
     const source = readFileSync(join(folder, "src", file), "utf8");
     for (const [, dependency, rest] of source.matchAll(
-      /(?:from |import\(|import |require\()"((?:@[\w-]+\/)?[\w-][\w.-]*)(\/[^"]*)?"/g,
+      /(?:^(?:import|export|\}).* from |^import |\b(?:import|require|createRequire\(.*?\))\()"((?:@[\w-]+\/)?[\w-][\w.-]*)(\/[^"]*)?"/gm,
     )) {
       imported.add(dependency);
       if (rest === "/internal" && !INSIDERS.includes(name))
