@@ -1,6 +1,7 @@
 // What the user can do. Each action reports its own failure and then shows the files as they are.
 import { errorCode, parentPath, splitPath } from "@stratafs/contract";
 import { call } from "./client.js";
+import { findConflicts, forgetConflicts } from "./conflicts.js";
 import { loadExample } from "./example.js";
 import { MY_CHANGES, type Upload } from "./protocol.js";
 import { state, update } from "./state.js";
@@ -23,17 +24,6 @@ async function refresh(): Promise<void> {
   update({ ...snapshot, expanded, selected: stays ? state.selected : undefined });
 }
 
-/** Conflicts take reading whole files to find, so the page does not wait for them. */
-function findConflicts(): void {
-  const search = ++lastSearch;
-  update({ conflicts: undefined });
-  call("conflicts").then(
-    (conflicts) => search === lastSearch && update({ conflicts }),
-    (error) => search === lastSearch && showError("Could not compare the mounts", error.message),
-  );
-}
-let lastSearch = 0;
-
 /** `failure` is the title of the error, should there be one. */
 function act(failure: string, work: () => Promise<unknown>): Promise<void> {
   const report = (error: Error) => error.name !== "AbortError" && showError(failure, error.message);
@@ -45,7 +35,7 @@ function act(failure: string, work: () => Promise<unknown>): Promise<void> {
 
 /** An action that changes what the mounts hold or their order. */
 export async function actOnMounts(failure: string, work: () => Promise<unknown>): Promise<void> {
-  lastSearch++;
+  forgetConflicts();
   await act(failure, work);
   findConflicts();
 }

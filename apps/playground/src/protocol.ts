@@ -35,6 +35,13 @@ export interface Conflict {
   differs: boolean;
 }
 
+/** The conflicts found since the last report. */
+export interface ConflictReport {
+  found: Conflict[];
+  done: boolean;
+  error?: string;
+}
+
 /** What can be shown of an entry. Of a large file, `bytes` is only the start. */
 export interface Preview {
   type: EntryType;

@@ -3,8 +3,9 @@ import type { Conflict, Snapshot } from "./protocol.js";
 export type Tab = "files" | "conflicts" | "changes";
 
 export interface State extends Snapshot {
-  /** `undefined` while they are being found. */
-  conflicts: Conflict[] | undefined;
+  conflicts: Conflict[];
+  /** Whether more conflicts may still be found. */
+  comparing: boolean;
   tab: Tab;
   filter: string;
   /** Open directories. */
@@ -18,7 +19,8 @@ export const state: State = {
   ignoreCase: true,
   paths: [],
   changes: [],
-  conflicts: undefined,
+  conflicts: [],
+  comparing: true,
   tab: "files",
   filter: "",
   expanded: new Set(),

@@ -81,7 +81,7 @@ function onKey(event: KeyboardEvent): void {
 
 function whyEmpty(): Node[] {
   if (state.mounts.length === 0) return [];
-  if (state.tab === "conflicts" && !state.conflicts) return emptyState("Comparing the mounts…", "");
+  if (state.tab === "conflicts" && state.comparing) return emptyState("Comparing the mounts…", "");
   if (state.filter) return emptyState("No match", "No path here contains that text.");
   if (state.tab === "conflicts") return emptyState("No conflicts", "No file is in more than one mount.");
   if (state.tab === "changes") return emptyState("Nothing pending", "Edits wait here until you apply or discard them.");
@@ -92,12 +92,14 @@ function whyEmpty(): Node[] {
 
 function showTabs(): void {
   const files = state.paths.reduce((sum, path) => sum + Number(!path.endsWith("/")), 0);
-  const counts = { files, conflicts: state.conflicts?.length, changes: state.changes.length };
+  const counts = { files, conflicts: state.conflicts.length, changes: state.changes.length };
   for (const tab of TABS) {
     const control = byId(`tab-${tab}`);
     control.ariaSelected = String(tab === state.tab);
     control.tabIndex = tab === state.tab ? 0 : -1;
-    (control.lastElementChild as Element).textContent = counts[tab]?.toLocaleString("en") ?? "…";
+    const count = counts[tab].toLocaleString("en");
+    const growing = tab === "conflicts" && state.comparing;
+    (control.lastElementChild as Element).textContent = growing ? `${counts[tab] ? count : ""}…` : count;
   }
 }
 
@@ -126,7 +128,7 @@ export function showExplorer(): void {
     providers = new Map();
   });
   observe(["paths", "changes", "conflicts", "tab"], showTabs);
-  observe(["paths", "changes", "conflicts", "tab", "filter", "expanded"], () => {
+  const showRows = () => {
     rows = listRows();
     changes = new Map(state.changes.map((change) => [change.path, change]));
     if (filter.value !== state.filter) filter.value = state.filter;
@@ -135,7 +137,9 @@ export function showExplorer(): void {
     byId("list-empty").hidden = rows.length > 0;
     byId("list-empty").replaceChildren(...whyEmpty());
     list.redraw(rows.length);
-  });
+  };
+  observe(["paths", "changes", "tab", "filter", "expanded"], showRows);
+  observe(["conflicts"], () => state.tab === "conflicts" && showRows());
   observe(["filter", "tab"], () => list.reveal(0));
   observe(["selected"], () => {
     const index = rows.findIndex(({ path }) => path === state.selected);

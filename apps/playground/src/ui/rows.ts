@@ -29,9 +29,7 @@ export function listRows(): Row[] {
     return state.changes.filter(passes).map(({ path, entryType }) => ({ path, directory: entryType === "directory" }));
   }
   if (state.tab === "conflicts") {
-    return (state.conflicts ?? [])
-      .filter(passes)
-      .map((conflict) => ({ path: conflict.path, directory: false, conflict }));
+    return state.conflicts.filter(passes).map((conflict) => ({ path: conflict.path, directory: false, conflict }));
   }
   if (!wanted) return treeRows();
   return state.paths

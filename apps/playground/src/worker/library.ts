@@ -2,9 +2,13 @@ import { TarAdapter } from "@stratafs/adapter-tar";
 import { ZipAdapter } from "@stratafs/adapter-zip";
 import { errorCode } from "@stratafs/contract";
 import type { Adapter } from "@stratafs/engine";
+import { Stack } from "@stratafs/stack";
 import { createStore, del, get, set, setMany } from "idb-keyval";
 import { type Amount, type MountInfo, MY_CHANGES, type Upload } from "../protocol.js";
 import { copyOf, openFolder, type PackedFolder, packFolder } from "./packed-folder.js";
+
+/** The database of the writable mount. */
+export const APPLIED = "stratafs-playground-applied";
 
 const FORMAT = 1;
 const COLOURS = 7;
@@ -25,6 +29,8 @@ const contentKey = (name: string) => `content/${name}`;
 
 /** The archives and folders that were dropped, kept in the browser with their order and switches. */
 export class Library {
+  /** For each source that the last `stack` left out, why. */
+  readonly problems = new Map<string, string>();
   readonly #opened = new Map<string, Adapter>();
 
   private constructor(
@@ -75,7 +81,21 @@ export class Library {
     this.settings = settings;
   }
 
-  async open({ name, addedAt }: Source): Promise<Adapter> {
+  /** The sources that are switched on. One that cannot be opened must not lock the user out of the others. */
+  async stack(): Promise<Stack> {
+    const stack = new Stack({ caseSensitive: !this.settings.ignoreCase });
+    this.problems.clear();
+    for (const source of this.settings.sources.filter((each) => each.enabled).reverse()) {
+      try {
+        await stack.mount(await this.#open(source), { name: source.name });
+      } catch (error) {
+        this.problems.set(source.name, (error as Error).message);
+      }
+    }
+    return stack;
+  }
+
+  async #open({ name, addedAt }: Source): Promise<Adapter> {
     let adapter = this.#opened.get(name);
     if (!adapter) {
       const content = await get<Blob | PackedFolder>(contentKey(name), database);

@@ -3,7 +3,7 @@ import type { FsError } from "@stratafs/contract";
 import type { Progress, Reply, Request } from "../protocol.js";
 import { Workspace } from "./workspace.js";
 
-const READS = new Set(["providers", "conflicts", "preview", "diff"]);
+const READS = new Set(["providers", "preview", "diff"]);
 const REPORT_EVERY_MS = 50;
 
 const reply = (message: Reply) => postMessage(message);

@@ -1,6 +1,8 @@
 import { parentPath, type WalkEntry } from "@stratafs/contract";
 
-/** Orders a sorted walk as file managers show it: directories first, each followed by what it holds. */
+const { compare } = new Intl.Collator("en", { numeric: true });
+
+/** Orders a walk as file managers show it: directories first, each followed by what it holds. */
 export function inTreeOrder(entries: WalkEntry[]): string[] {
   const children = new Map<string, WalkEntry[]>();
   for (const entry of entries) {
@@ -11,7 +13,7 @@ export function inTreeOrder(entries: WalkEntry[]): string[] {
 
   const paths: string[] = [];
   const visit = (directory: string) => {
-    const held = children.get(directory) ?? [];
+    const held = (children.get(directory) ?? []).sort((a, b) => compare(a.path, b.path));
     for (const { path, type } of held) {
       if (type !== "directory") continue;
       paths.push(`${path}/`);

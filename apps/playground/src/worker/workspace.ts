@@ -2,18 +2,10 @@ import { IndexedDbAdapter } from "@stratafs/adapter-indexeddb";
 import { normalizePath, parentPath } from "@stratafs/contract";
 import { formatPatch } from "@stratafs/convert";
 import { createLayer, type Layer } from "@stratafs/core";
-import { Stack } from "@stratafs/stack";
-import {
-  type Amount,
-  type Conflict,
-  MY_CHANGES,
-  type Preview,
-  type Progress,
-  type Snapshot,
-  type Upload,
-} from "../protocol.js";
+import type { Stack } from "@stratafs/stack";
+import { type Amount, MY_CHANGES, type Preview, type Progress, type Snapshot, type Upload } from "../protocol.js";
 import { zipChanges, zipTree } from "./exports.js";
-import { Library } from "./library.js";
+import { APPLIED, Library } from "./library.js";
 import { inTreeOrder } from "./tree-order.js";
 
 const PREVIEW_BYTES = 1 << 19;
@@ -22,9 +14,8 @@ const DIFF_BYTES = 1 << 17;
 
 /** The playground's files: a layer of pending changes, over a stack of the sources with IndexedDB on top. */
 export class Workspace {
-  readonly #applied = new IndexedDbAdapter({ name: "stratafs-playground-applied" });
+  readonly #applied = new IndexedDbAdapter({ name: APPLIED });
   readonly #stage = new IndexedDbAdapter({ name: "stratafs-playground-stage" });
-  readonly #problems = new Map<string, string>();
   readonly #report: (progress: Progress) => void;
   #library!: Library;
   #stack!: Stack;
@@ -93,7 +84,7 @@ export class Workspace {
     return {
       mounts: [
         { name: MY_CHANGES, kind: "IndexedDB", colour: 0, enabled: true, files },
-        ...sources.map((source) => ({ ...source, problem: this.#problems.get(source.name) })),
+        ...sources.map((source) => ({ ...source, problem: this.#library.problems.get(source.name) })),
       ],
       ignoreCase,
       paths: inTreeOrder(await this.#layer.walk("/")),
@@ -109,16 +100,6 @@ export class Workspace {
         return found ? [found.mount, ...found.shadowed] : [];
       }),
     );
-  }
-
-  async conflicts(): Promise<Conflict[]> {
-    const stack = this.#stack;
-    const found: Conflict[] = [];
-    for await (const conflict of stack.conflicts()) {
-      if (stack !== this.#stack) break;
-      found.push(conflict);
-    }
-    return found;
   }
 
   /** An entry of the merged view, or one mount's version of it. */
@@ -184,7 +165,7 @@ export class Workspace {
 
   async downloadChanges(): Promise<Blob> {
     const touched = { applied: await this.#applied.walk("/"), pending: this.#layer.getChanges() };
-    return zipChanges(await this.#stackSources(), this.#layer, touched, this.#startJob("Packing the changes"));
+    return zipChanges(await this.#library.stack(), this.#layer, touched, this.#startJob("Packing the changes"));
   }
 
   cancel(): void {
@@ -199,24 +180,9 @@ export class Workspace {
     return { signal: this.#job.signal, onProgress };
   }
 
-  /** One source that cannot be opened must not lock the user out of the others. */
-  async #stackSources(): Promise<Stack> {
-    const { sources, ignoreCase } = this.#library.settings;
-    const stack = new Stack({ caseSensitive: !ignoreCase });
-    this.#problems.clear();
-    for (const source of sources.filter((each) => each.enabled).reverse()) {
-      try {
-        await stack.mount(await this.#library.open(source), { name: source.name });
-      } catch (error) {
-        this.#problems.set(source.name, (error as Error).message);
-      }
-    }
-    return stack;
-  }
-
   /** Pending changes live in the stage, so a new layer takes them over. */
   async #remount(): Promise<void> {
-    const stack = await this.#stackSources();
+    const stack = await this.#library.stack();
     await stack.mount(this.#applied, { name: MY_CHANGES });
     await this.#layer?.dispose();
     this.#stack = stack;
