@@ -9,6 +9,16 @@ const inNode = {
   server: { deps: { external: [/\/(packages|apps)\/[^/]+\/dist\//] } },
 };
 
+// Vite reloads the page in mid-test when it meets a dependency that it was not told of.
+const BROWSER_DEPENDENCIES = Object.entries({
+  "adapter-indexeddb": ["idb-keyval"],
+  "adapter-tar": ["@noble/hashes/sha2", "fzstd", "xxhash-wasm"],
+  "adapter-zip": ["fflate/browser"],
+  collections: ["sorted-btree"],
+  convert: ["@noble/hashes/legacy", "@noble/hashes/utils", "diff"],
+  vfs: ["picomatch/posix.js"],
+}).flatMap(([owner, names]) => names.map((name) => `@stratafs/${owner} > ${name}`));
+
 export default [
   {
     test: {
@@ -19,6 +29,7 @@ export default [
     },
   },
   {
+    optimizeDeps: { include: BROWSER_DEPENDENCIES },
     test: {
       name: "browser",
       include: ["{packages,apps}/*/test/**/*.browser.test.ts"],
