@@ -31,6 +31,7 @@ import { prepareRoot } from "./journal/recovery.js";
 import { transaction } from "./journal/transaction.js";
 import { list, lookup, probe } from "./lookup.js";
 import { setMetadata } from "./metadata.js";
+import { createPlainSync, readPlainSync } from "./plain-files.js";
 import { removeTree } from "./remove-tree.js";
 import { Root } from "./root.js";
 import { DiskWatch } from "./watch.js";
@@ -75,8 +76,14 @@ export class DiskStore implements WritableStore<DiskEntry> {
   }
 
   readPlain(path: string): Answer<Uint8Array | undefined> {
-    const { root } = this;
-    return root.ready && root.paths.canSpell(path) && !mentionsJournal(path) ? run(this.#readPlain(path)) : undefined;
+    if (!this.#isPlain(path)) return undefined;
+    return this.io.blocks ? readPlainSync(this.root, path) : run(this.#readPlain(path));
+  }
+
+  createPlain(path: string, bytes: Uint8Array, mode: number, atimeMs: number, mtimeMs: number): boolean {
+    // Where case is ignored, the name may be taken in a spelling that the disk itself would tell apart.
+    const plain = this.io.blocks && this.capabilities.caseSensitive && this.#isPlain(path);
+    return plain && createPlainSync(this.root, path, bytes, mode, atimeMs, mtimeMs);
   }
 
   reserved(path: string): string | undefined {
@@ -99,14 +106,17 @@ export class DiskStore implements WritableStore<DiskEntry> {
   }
 
   remove(_path: string, entry: DiskEntry): Answer<void> {
+    this.root.batch.forget();
     return entry.type === "directory" ? this.io.rmdir(changeable(entry)) : this.io.unlink(changeable(entry));
   }
 
   removeTree(_path: string, entry: DiskEntry): Answer<void> {
+    this.root.batch.forget();
     return run(removeTree(this.io, changeable(entry)));
   }
 
   move(_from: string, to: string, entry: DiskEntry, replaced: DiskEntry | undefined): Answer<void> {
+    this.root.batch.forget();
     return this.io.rename(changeable(entry), replaced ? changeable(replaced) : this.root.paths.toHost(to));
   }
 
@@ -126,6 +136,10 @@ export class DiskStore implements WritableStore<DiskEntry> {
 
   watch(path: string, recursive: boolean, report: WatchListener): Answer<() => void> {
     return run(new DiskWatch(this.root, path, recursive, report).start(this.io));
+  }
+
+  #isPlain(path: string): boolean {
+    return this.root.ready && this.root.paths.canSpell(path) && !mentionsJournal(path);
   }
 
   *#readPlain(path: string): Task<Uint8Array | undefined> {

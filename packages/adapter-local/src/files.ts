@@ -17,7 +17,7 @@ export const OVERWRITE = O_WRONLY | O_TRUNC | GUARDED;
 export const CREATE = O_WRONLY | O_CREAT | O_EXCL;
 
 /** Node refuses 2 GiB in one call. */
-const MOST_AT_ONCE = 2 ** 30;
+export const MOST_AT_ONCE = 2 ** 30;
 
 /** The system's flags for an open mode, leaving creation to `create`. */
 export function flagsOf({ read, write, append, truncate }: OpenMode): number {
@@ -58,7 +58,8 @@ export function* readRange(io: Io, fd: number, start: number, end: number): Task
   return bytes;
 }
 
-const SPARE_BYTE = new Uint8Array(1);
+/** Read into after a whole file, it shows that the file has grown. */
+export const SPARE_BYTE = new Uint8Array(1);
 
 /** A whole file in one read, or `undefined` if it no longer has this size. */
 export function* readWhole(io: Io, host: string, size: number): Task<Uint8Array | undefined> {

@@ -1,6 +1,6 @@
 import fs, { type Dirent, type Stats } from "node:fs";
 import { type Answer, isMissing } from "@stratafs/engine";
-import { sharedRealpath } from "./shared-realpath.js";
+import { isRealPath, isRealPathSync } from "./real-path.js";
 
 /** The calls that `node:fs` has in both forms under one name. */
 interface Calls {
@@ -91,7 +91,7 @@ export const syncIo = {
     try {
       const stats = fs.lstatSync(host, NO_THROW);
       if (!stats) return "missing";
-      return prefix === undefined || fs.realpathSync.native(prefix) === prefix ? stats : "unsure";
+      return prefix === undefined || isRealPathSync(prefix) ? stats : "unsure";
     } catch (error) {
       return isMissing(error) ? "missing" : "unsure";
     }
@@ -129,8 +129,8 @@ export const asyncIo: Io = {
         settle();
       });
       if (prefix === undefined) return;
-      sharedRealpath(prefix, (real) => {
-        plain = real === prefix;
+      isRealPath(prefix, (real) => {
+        plain = real;
         settle();
       });
     }),

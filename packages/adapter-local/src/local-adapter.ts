@@ -30,6 +30,7 @@ export class LocalAdapter extends Adapter {
     const { readOnly = false, followExternalLinks = false, busyTimeout } = options;
     const root = new Root(folder, readOnly, followExternalLinks, busyTimeout ?? COMMIT_TIMEOUT);
     super(new DiskStore(asyncIo, root), { readOnly, busyTimeout });
+    this.sync.batch = (work) => root.batch.run(work);
   }
 }
 

@@ -11,9 +11,17 @@ import type { Root } from "./root.js";
 const NON_ASCII = /[\u0080-\uffff]/;
 
 /** The quick way to an entry, which succeeds where no link lies on the way. */
-export function probe(io: Io, { paths }: Root, path: string, host: string): Answer<Stats | "missing" | "unsure"> {
+export function probe(
+  io: Io,
+  { paths, batch }: Root,
+  path: string,
+  host: string,
+): Answer<Stats | "missing" | "unsure"> {
   const parent = parentPath(path);
-  return io.probe(host, parent === "/" ? undefined : paths.toHost(parent));
+  if (parent === "/" || (io.blocks && batch.vouchesFor(parent))) return io.probe(host, undefined);
+  const found = io.probe(host, paths.toHost(parent));
+  if (io.blocks && typeof found !== "string") batch.remember(parent);
+  return found;
 }
 
 /** The entry at a path. The system's `lstat` follows links in the prefix, and this must not. */

@@ -2,7 +2,7 @@ import { type Entry, type Metadata, type Task, wait } from "@stratafs/engine";
 import type { Io } from "./io.js";
 
 /** As text, because Node takes a negative number to mean the present. The added half microsecond survives its rounding down. */
-function seconds(milliseconds: number): string {
+export function seconds(milliseconds: number): string {
   return String((milliseconds + 0.0005) / 1000);
 }
 

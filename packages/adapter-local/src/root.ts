@@ -2,6 +2,7 @@ import fs from "node:fs";
 import hostPath from "node:path";
 import { type AdapterCapabilities, errorCode, type Identity } from "@stratafs/contract";
 import { Refusal, type Task, wait } from "@stratafs/engine";
+import { Batch } from "./batch.js";
 import { HostPaths } from "./host-paths.js";
 import type { Io } from "./io.js";
 import { isCaseSensitive, USUALLY_CASE_SENSITIVE } from "./letter-case.js";
@@ -16,6 +17,7 @@ export class Root {
   device = -1;
   /** The descriptors behind the adapter's open handles. */
   readonly descriptors = new Set<number>();
+  readonly batch = new Batch();
   /** Whether the folder has been found, with no interrupted transaction left in it. */
   ready = false;
   /** Under the path that the user gave, which may pass through links. */

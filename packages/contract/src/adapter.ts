@@ -2,6 +2,7 @@ import type { Watcher, WatchListener } from "./changes.js";
 import type { DirentEntry, LookupResult, StatResult, WalkEntry, WhichResult } from "./entries.js";
 import type {
   AdapterCapabilities,
+  DatedWriteOptions,
   Identity,
   MkdirOptions,
   OpenFlags,
@@ -129,7 +130,12 @@ type Extras = "utimes" | "realpath" | "lookup" | "readPlain" | "walk" | "watch";
 
 /** An adapter's methods without promises. A call that would have to wait for another throws `EBUSY`. */
 export interface SyncFsAdapter extends Immediate<Pick<FsAdapter, Reads | Changes> & Pick<OptionalMethods, Extras>> {
-  writeFile(path: string, content: Uint8Array | string, options?: WriteOptions): void;
+  writeFile(path: string, content: Uint8Array | string, options?: DatedWriteOptions): void;
   open(path: string, flags?: OpenFlags, options?: WriteOptions): SyncFileHandle;
+  /**
+   * Runs `work`, whose `sync` calls count as one call: what one has checked of a directory, the next need not check again.
+   * Until it returns, `work` must change the files in no other way. It is no transaction.
+   */
+  batch?<T>(work: () => T): T;
   capabilities(): AdapterCapabilities;
 }

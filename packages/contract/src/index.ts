@@ -6,6 +6,7 @@ export type { DirentEntry, EntryType, LookupResult, StatResult, WalkEntry, Which
 export { errorCode, FsError, type FsErrorDetails } from "./error.js";
 export type {
   AdapterCapabilities,
+  DatedWriteOptions,
   Identity,
   MkdirOptions,
   OpenFlags,

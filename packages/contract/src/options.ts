@@ -4,6 +4,12 @@ export interface WriteOptions {
   mode?: number;
 }
 
+/** Options of `writeFile` for a caller that is copying a file. */
+export interface DatedWriteOptions extends WriteOptions {
+  /** Sets the times as well, as `utimes` would afterwards. If they cannot be set, nothing is written. */
+  times?: { atime: Date; mtime: Date } | undefined;
+}
+
 /** Options of `mkdir`. */
 export interface MkdirOptions {
   /** Makes missing parents, and accepts a directory that is already there. */

@@ -38,7 +38,7 @@ export interface Entry extends Metadata {
   path?: string | undefined;
 }
 
-/** What `put` stores. A file's bytes are the store's to keep. The owner is the caller, if the adapter has an identity. */
+/** What `put` stores. A file's bytes are the store's to keep, and may be a window on a larger buffer. The owner is the caller, if the adapter has an identity. */
 export type NewEntry = { mode: number; uid?: number | undefined; gid?: number | undefined } & (
   | { type: "file"; bytes: Uint8Array }
   | { type: "directory" }
@@ -75,6 +75,7 @@ export interface StoreFile {
  * allow the operation. A store fails by throwing a `Refusal`, or any error with a POSIX `code`.
  */
 export interface Store<E extends Entry = Entry> {
+  /** If they change, they must be a new object. */
   readonly capabilities: AdapterCapabilities;
   /** A store over the same content whose answers are never promises: often this one. It gives the adapter `sync`. */
   readonly sync?: Store<E> | undefined;
@@ -97,6 +98,11 @@ export interface Store<E extends Entry = Entry> {
 
   /** A whole file in one step, if `lookup` would find a file that the caller may read. Else, or in doubt, `undefined`. */
   readPlain?(path: string): Answer<Uint8Array | undefined>;
+  /**
+   * Creates a file with its times in one step, if its directory is there, its name is free and the caller may. Else, or in
+   * doubt, it changes nothing and answers false. The engine has checked only that the adapter is writable.
+   */
+  createPlain?(path: string, bytes: Uint8Array, mode: number, atimeMs: number, mtimeMs: number): Answer<boolean>;
   /** Everything under a directory by absolute path, in any order. */
   walk?(path: string, entry: E): Answer<WalkEntry[]>;
   /** Removes a directory with all that it holds. */

@@ -1,5 +1,3 @@
-import { decodeUtf8 } from "@stratafs/archive";
-
 /** The keywords of an extended header that matter here. An empty value withdraws a global one. */
 export type PaxRecords = Map<string, string>;
 
@@ -10,9 +8,9 @@ export function readPax(bytes: Uint8Array, decode: (bytes: Uint8Array) => string
   for (let at = 0; at < bytes.length && bytes[at] !== 0; ) {
     const space = bytes.indexOf(0x20, at);
     const equals = bytes.indexOf(0x3d, space);
-    const end = at + decimal(decodeUtf8(bytes.subarray(at, Math.max(at, space))));
+    const end = at + decimal(shortText(bytes, at, space));
     if (!(space < equals && equals < end && bytes[end - 1] === 0x0a)) return false;
-    const keyword = decodeUtf8(bytes.subarray(space + 1, equals)) ?? "";
+    const keyword = shortText(bytes, space + 1, equals);
     if (USED.test(keyword)) {
       const value = decode(bytes.subarray(equals + 1, end - 1));
       if (keyword === "GNU.sparse.offset" || keyword === "GNU.sparse.numbytes") {
@@ -26,6 +24,13 @@ export function readPax(bytes: Uint8Array, decode: (bytes: Uint8Array) => string
     at = end;
   }
   return true;
+}
+
+/** A length or keyword. Those that matter are short ASCII, for which a `TextDecoder` takes several times as long. */
+function shortText(bytes: Uint8Array, start: number, end: number): string {
+  let text = "";
+  if (end - start <= 32) for (let at = start; at < end; at++) text += String.fromCharCode(bytes[at] as number);
+  return text;
 }
 
 /** A whole number that is written in plain digits, or else NaN. */

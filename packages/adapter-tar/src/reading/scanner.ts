@@ -5,8 +5,9 @@ import { decimal, milliseconds, type PaxRecords, readPax } from "./pax.js";
 import { type Region, readGnuMap, readLineMap, toRegions } from "./sparse.js";
 import { checkStart } from "./unpack.js";
 
-/** Headers of small files lie close together, so one read serves many. */
+/** Headers of small files lie close together, so one read serves many. The window widens for as long as they do. */
 const WINDOW_BYTES = 128 << 10;
+const WIDEST_WINDOW_BYTES = 1 << 20;
 const MAX_TIME_MS = 8.64e15;
 /** Links, devices, directories and FIFOs have no data, whatever their size field says. */
 const WITHOUT_DATA = "123456";
@@ -55,7 +56,7 @@ export class Scanner {
     const pax: PaxRecords = new Map();
     const long: PaxRecords = new Map();
     for (;;) {
-      const block = await this.#read(BLOCK);
+      const block = this.#atHand(BLOCK) ?? (await this.#read(BLOCK));
       if (!isHeader(block)) return this.#end(block, pax.size + long.size > 0);
       this.#position += BLOCK;
       const flag = String.fromCharCode(block[FIELD.type[0]] || 0x30);
@@ -154,13 +155,23 @@ export class Scanner {
     return bytes;
   }
 
+  /** `length` bytes at the position, if they need no reading. */
+  #atHand(length: number): Uint8Array | undefined {
+    const start = this.#position - this.#windowStart;
+    return start + length <= this.#window.length ? this.#window.subarray(start, start + length) : undefined;
+  }
+
   /** Up to `length` bytes at the position. */
   async #read(length: number): Promise<Uint8Array> {
     const { size } = this.source;
     const start = Math.min(this.#position, size);
     const end = Math.min(start + length, size);
     if (end > this.#windowStart + this.#window.length) {
-      this.#window = await this.source.read(start, Math.min(Math.max(end, start + WINDOW_BYTES), size));
+      const dense = start < this.#windowStart + this.#window.length + WINDOW_BYTES / 8;
+      const span = dense
+        ? Math.min(Math.max(2 * this.#window.length, WINDOW_BYTES), WIDEST_WINDOW_BYTES)
+        : WINDOW_BYTES;
+      this.#window = await this.source.read(start, Math.min(Math.max(end, start + span), size));
       this.#windowStart = start;
     }
     return this.#window.subarray(start - this.#windowStart, end - this.#windowStart);

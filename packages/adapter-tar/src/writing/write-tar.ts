@@ -5,10 +5,11 @@ import {
   FsError,
   normalizePath,
   parentPath,
+  type SyncFsAdapter,
   WHITEOUT_PREFIX,
   whiteoutPath,
 } from "@stratafs/contract";
-import { complete } from "@stratafs/engine";
+import { complete, run, type Task, wait } from "@stratafs/engine";
 import { BLOCK, padded } from "../format.js";
 import { BlockBuffer } from "./block-buffer.js";
 import { type Description, writeHeader } from "./header.js";
@@ -36,11 +37,16 @@ export interface WriteTarOptions {
 /** Why a path is in the archive. */
 type Role = "entry" | "whiteout" | "above a whiteout";
 
+type Planned = [path: string, role: Role];
+
 /** An entry to write. The content of a large file is left to be streamed. */
 interface Loaded {
   entry: Description;
   bytes?: Uint8Array | undefined;
 }
+
+/** Neighbours in the plan. One that is not to be written is `undefined`. */
+type Group = (Loaded | undefined)[];
 
 /**
  * An adapter's tree as a PAX archive, made as it is read. The same tree, with the same times and owners, gives the same
@@ -54,49 +60,65 @@ export function writeTar(adapter: FsAdapter, options: WriteTarOptions = {}): Rea
 /** The plain archive. */
 export async function* tarChunks(adapter: FsAdapter, options: WriteTarOptions): Chunks {
   const fs = complete(adapter);
-  const reader = (options.sync && fs.sync) || fs;
+  const sync = options.sync ? fs.sync : undefined;
+  const reader = sync ?? fs;
   const { owner, onProgress } = options;
   const fixedTime = options.mtime?.getTime();
   if (Number.isNaN(fixedTime)) throw new FsError("EINVAL", { path: "/", syscall: "pack", reason: "mtime is no date" });
 
-  async function load([path, role]: [string, Role]): Promise<Loaded | undefined> {
+  function* load([path, role]: Planned): Task<Loaded | undefined> {
     if (role === "whiteout") {
       const blank = { size: 0, mode: 0o644, uid: 0, gid: 0, mtimeMs: fixedTime ?? 0, target: "" };
       return { entry: { ...blank, ...owner, path, type: "file" } };
     }
-    if (role === "above a whiteout" && (await reader.lookup(path))?.type !== "directory") return undefined;
-    const stat = await reader.lstat(path);
+    if (role === "above a whiteout" && (yield* wait(reader.lookup(path)))?.type !== "directory") return undefined;
+    const stat = yield* wait(reader.lstat(path));
     const { type, mode } = stat;
-    const bytes = type === "file" && stat.size <= CHUNK_BYTES ? await reader.readFile(path) : undefined;
+    const bytes = type === "file" && stat.size <= CHUNK_BYTES ? yield* wait(reader.readFile(path)) : undefined;
     const size = type === "file" ? (bytes?.length ?? stat.size) : 0;
-    const target = type === "symlink" ? await reader.readlink(path) : "";
+    const target = type === "symlink" ? yield* wait(reader.readlink(path)) : "";
     const { uid = 0, gid = 0 } = owner ?? stat;
     return { entry: { path, type, size, mode, uid, gid, mtimeMs: fixedTime ?? stat.mtime.getTime(), target }, bytes };
+  }
+
+  /** The entries in order, in groups: by `sync`, a batch at a time; by promises, each as soon as it is there. */
+  function loadAll(): Iterable<Group> | AsyncIterable<Group> {
+    if (sync) return inBatches(sync, plan, (item) => run(load(item)) as Loaded | undefined);
+    return readAhead(plan, READ_AHEAD, async (item) => [await run(load(item))]);
   }
 
   const plan = planEntries(options.paths ?? (await reader.walk("/")).map(({ path }) => path), options.whiteouts ?? []);
   const out = new BlockBuffer();
   let done = 0;
-  for await (const loaded of readAhead(plan, READ_AHEAD, load)) {
-    if (loaded) {
-      const { entry, bytes } = loaded;
-      writeHeader(out, entry);
-      if (bytes) out.reserve(bytes.length).set(bytes);
-      const streamed = !bytes && entry.size > 0;
-      if (streamed) out.flush();
-      if (out.ready.length > 0) yield* out.ready.splice(0);
-      if (streamed) yield* content(fs, entry);
+  for await (const group of loadAll()) {
+    for (const loaded of group) {
+      if (loaded) {
+        const { entry, bytes } = loaded;
+        writeHeader(out, entry);
+        if (bytes) out.reserve(bytes.length).set(bytes);
+        const streamed = !bytes && entry.size > 0;
+        if (streamed) out.flush();
+        if (out.ready.length > 0) yield* out.ready.splice(0);
+        if (streamed) yield* content(fs, entry);
+      }
+      const [path] = plan[done++] as Planned;
+      onProgress?.({ done, total: plan.length, path });
     }
-    const [path] = plan[done++] as [string, Role];
-    onProgress?.({ done, total: plan.length, path });
   }
   out.reserve(2 * BLOCK);
   out.flush();
   yield* out.ready;
 }
 
+function* inBatches(sync: SyncFsAdapter, plan: Planned[], load: (item: Planned) => Group[number]): Iterable<Group> {
+  for (let start = 0; start < plan.length; start += READ_AHEAD) {
+    const loadGroup = () => plan.slice(start, start + READ_AHEAD).map(load);
+    yield sync.batch ? sync.batch(loadGroup) : loadGroup();
+  }
+}
+
 /** Each directory comes right before all that it holds, which tar needs to restore its time. Whiteouts come first. */
-function planEntries(paths: Iterable<string>, whiteouts: Iterable<string>): [string, Role][] {
+function planEntries(paths: Iterable<string>, whiteouts: Iterable<string>): Planned[] {
   const roles = new Map<string, Role>();
   const addWithParents = (path: string, role: Role) => {
     for (let at = path; at !== "/" && !roles.has(at); at = parentPath(at)) roles.set(at, role);

@@ -10,6 +10,7 @@ import {
   splitPath,
   type WalkEntry,
 } from "@stratafs/contract";
+import { run, type Task, wait } from "@stratafs/engine";
 import { Pool, type Progress } from "./pool.js";
 import { STREAMED_SIZE, type Tree } from "./tree.js";
 
@@ -55,76 +56,79 @@ export class Copier {
     }
     const directories = entries.filter(({ type }) => type === "directory").map(({ path }) => path);
     const leaves = entries.filter(({ type }) => type !== "directory").map(({ path }) => path);
+    const { onProgress } = this.options;
     let done = 0;
+    const report = onProgress && ((path: string) => onProgress({ done: ++done, total: entries.length, path }));
     for (const paths of [...byDepth(directories), leaves]) {
-      await this.#pool.each(paths, async (path) => {
-        await this.#copyEntry(path);
-        this.options.onProgress?.({ done: ++done, total: entries.length, path });
-      });
+      await this.#pool.each(paths, (path) => run(this.#copyEntry(path)), report);
     }
   }
 
   /** Gives directories their modes and times. Last and deepest first, since filling one needs access and moves its time. */
   async finish(): Promise<void> {
     for (const paths of byDepth([...this.#directories.keys()]).reverse()) {
-      await this.#pool.each(paths, async (path) => {
-        const source = this.#directories.get(path) as StatResult;
-        await this.#setTimes(path, source);
-        if (this.#can.permissions) await this.to.call("chmod", path, source.mode);
-      });
+      await this.#pool.each(paths, (path) => run(this.#finishDirectory(path)));
     }
   }
 
-  async #copyEntry(path: string): Promise<void> {
+  *#finishDirectory(path: string): Task<void> {
+    const source = this.#directories.get(path) as StatResult;
+    yield* this.#setTimes(path, source);
+    if (this.#can.permissions) yield* wait(this.to.call("chmod", path, source.mode));
+  }
+
+  *#copyEntry(path: string): Task<void> {
     const parent = parentPath(path);
     const first = this.#can.caseSensitive ? path : this.#spellings.get(foldCase(path));
     if (first !== path) return this.#skip(path, "EEXIST", `the target ignores case, and '${first}' has that name`);
     if (parent !== "/" && !this.#directories.has(parent))
       return this.#skip(path, "ENOENT", "its directory was skipped");
 
-    const source = await this.from.call("lstat", path);
+    const source = yield* wait(this.from.call("lstat", path));
     if (source.type === "symlink" && !this.#can.symlinks) {
       return this.#skip(path, "ENOTSUP", "the target cannot hold symbolic links");
     }
     // Reading comes first, so that what is caught below is the target's.
-    const link = source.type === "symlink" ? await this.from.call("readlink", path) : undefined;
+    const link = source.type === "symlink" ? yield* wait(this.from.call("readlink", path)) : undefined;
     const small = source.type === "file" && source.size <= STREAMED_SIZE;
-    const bytes = small ? await this.from.call("readFile", path) : undefined;
+    const bytes = small ? yield* wait(this.from.call("readFile", path)) : undefined;
     const stream = source.type === "file" && !small ? this.from.adapter.createReadStream(path) : undefined;
     try {
-      const existing = this.#fresh.has(parent) ? undefined : await this.#makeRoom(path, source);
-      if (link !== undefined) await this.to.call("symlink", link, path);
-      else if (source.type === "directory") await this.#makeDirectory(path, source, existing);
+      const existing = this.#fresh.has(parent) ? undefined : yield* this.#makeRoom(path, source);
+      if (link !== undefined) yield* wait(this.to.call("symlink", link, path));
+      else if (source.type === "directory") yield* this.#makeDirectory(path, source, existing);
       else {
-        if (bytes) await this.to.call("writeFile", path, bytes, { mode: source.mode });
-        if (stream) await this.#writeStream(path, stream, source, existing);
-        await this.#setFileMode(path, source.mode, existing);
-        await this.#setTimes(path, source);
+        const { mode, mtime, atime = mtime } = source;
+        const times = this.#can.times === false ? undefined : { atime, mtime };
+        if (bytes) yield* wait(this.to.call("writeFile", path, bytes, { mode, times }));
+        if (stream) yield* wait(this.#writeStream(path, stream, source, existing));
+        yield* this.#setFileMode(path, mode, existing);
+        if (stream) yield* this.#setTimes(path, source);
       }
     } catch (error) {
       // This rejects if the failure was the source's.
-      await stream?.cancel();
+      yield* wait(stream?.cancel());
       if (!CANNOT_HOLD.has(errorCode(error) ?? "")) throw error;
       this.skipped.push({ path, error: error as FsError });
     }
   }
 
   /** Removes what is in the way, but never a directory with content. Returns the entry if it can be used as it is. */
-  async #makeRoom(path: string, source: StatResult): Promise<LookupResult | undefined> {
-    const existing = await this.to.call("lookup", path);
+  *#makeRoom(path: string, source: StatResult): Task<LookupResult | undefined> {
+    const existing = yield* wait(this.to.call("lookup", path));
     if (!existing) return undefined;
     if (existing.type !== source.type || existing.type === "symlink") {
-      await this.to.call(existing.type === "directory" ? "rmdir" : "rm", path);
+      yield* wait(this.to.call(existing.type === "directory" ? "rmdir" : "rm", path));
       return undefined;
     }
     const mode = existing.mode | (existing.type === "directory" ? OWNER_ALL : OWNER_WRITE);
-    if (mode !== existing.mode && this.#can.permissions) await this.to.call("chmod", path, mode);
+    if (mode !== existing.mode && this.#can.permissions) yield* wait(this.to.call("chmod", path, mode));
     return existing;
   }
 
-  async #makeDirectory(path: string, source: StatResult, existing: StatResult | undefined): Promise<void> {
+  *#makeDirectory(path: string, source: StatResult, existing: StatResult | undefined): Task<void> {
     if (!existing) {
-      await this.to.call("mkdir", path, { mode: source.mode | OWNER_ALL });
+      yield* wait(this.to.call("mkdir", path, { mode: source.mode | OWNER_ALL }));
       this.#fresh.add(path);
     }
     this.#directories.set(path, source);
@@ -146,16 +150,16 @@ export class Copier {
     }
   }
 
-  async #setFileMode(path: string, mode: number, existing: StatResult | undefined): Promise<void> {
+  *#setFileMode(path: string, mode: number, existing: StatResult | undefined): Task<void> {
     if (!this.#can.permissions) return;
     if (!existing && !this.#modeHolds.has(mode)) {
-      this.#modeHolds.set(mode, (await this.to.call("lstat", path)).mode === mode);
+      this.#modeHolds.set(mode, (yield* wait(this.to.call("lstat", path))).mode === mode);
     }
-    if (existing || !this.#modeHolds.get(mode)) await this.to.call("chmod", path, mode);
+    if (existing || !this.#modeHolds.get(mode)) yield* wait(this.to.call("chmod", path, mode));
   }
 
-  async #setTimes(path: string, { mtime, atime = mtime }: StatResult): Promise<void> {
-    if (this.#can.times !== false) await this.to.call("utimes", path, atime, mtime);
+  *#setTimes(path: string, { mtime, atime = mtime }: StatResult): Task<void> {
+    if (this.#can.times !== false) yield* wait(this.to.call("utimes", path, atime, mtime));
   }
 
   #skip(path: string, code: string, reason: string): void {

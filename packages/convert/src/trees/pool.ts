@@ -1,3 +1,4 @@
+import type { Answer } from "@stratafs/engine";
 import type { Tree } from "./tree.js";
 
 const CONCURRENCY = 16;
@@ -17,20 +18,35 @@ export class Pool {
   readonly #signal: AbortSignal | undefined;
   #sliceEnd = Date.now() + SLICE_MS;
 
-  constructor(trees: Tree[], signal: AbortSignal | undefined) {
+  constructor(
+    private readonly trees: [Tree, Tree],
+    signal: AbortSignal | undefined,
+  ) {
     // A stream in flight would make the other workers' `sync` calls wait, so there overlapping only costs time.
     this.#width = trees.every((tree) => tree.adapter.sync) ? 1 : CONCURRENCY;
     this.#signal = signal;
   }
 
-  /** Stops at the first failure, and rejects with it once no work is still running. */
-  async each<T>(items: readonly T[], work: (item: T) => Promise<void>): Promise<void> {
-    let next = 0;
+  /**
+   * Stops at the first failure, and rejects with it once no work is still running. Work that answers at once runs in
+   * batches. `onDone` runs outside them, because it is a user's code and may change the files.
+   */
+  async each<T>(items: readonly T[], work: (item: T) => Answer<void>, onDone?: (item: T) => void): Promise<void> {
+    const [first, second] = this.trees;
     const failures: unknown[] = [];
+    let next = 0;
+    const slice = () => {
+      for (;;) {
+        this.#signal?.throwIfAborted();
+        const pending = work(items[next++] as T);
+        if (pending || onDone || next === items.length || Date.now() > this.#sliceEnd) return pending;
+      }
+    };
     const worker = async () => {
       while (next < items.length && failures.length === 0) {
-        this.#signal?.throwIfAborted();
-        await work(items[next++] as T);
+        const item = items[next] as T;
+        await first.batch(() => second.batch(slice));
+        onDone?.(item);
         if (Date.now() > this.#sliceEnd) await this.#pause();
       }
     };

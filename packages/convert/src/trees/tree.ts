@@ -16,7 +16,7 @@ export type TreeFilter = (path: string, type: EntryType) => boolean;
 /** Files above this size are streamed. */
 export const STREAMED_SIZE = 1024 * 1024;
 
-type Method = Exclude<keyof SyncFsAdapter, "capabilities" | "open" | "watch">;
+type Method = Exclude<keyof SyncFsAdapter, "batch" | "capabilities" | "open" | "watch">;
 
 /** An adapter as work on whole trees uses it. */
 export class Tree {
@@ -35,6 +35,12 @@ export class Tree {
       if (errorCode(error) !== "EBUSY") throw error;
     }
     return Reflect.apply(this.adapter[method], this.adapter, args);
+  }
+
+  /** Runs `work`, whose `sync` calls the adapter may treat as one. */
+  batch<T>(work: () => T): T {
+    const { sync } = this.adapter;
+    return sync?.batch ? sync.batch(work) : work();
   }
 
   /** Everything that the filter chooses, sorted by path. */

@@ -1,9 +1,16 @@
-import { errorCode, type MkdirOptions, parentPath, type WriteOptions } from "@stratafs/contract";
+import {
+  type DatedWriteOptions,
+  errorCode,
+  type MkdirOptions,
+  parentPath,
+  type WriteOptions,
+} from "@stratafs/contract";
 import { Refusal } from "../refusal.js";
 import type { NewEntry } from "../store.js";
-import { type Answer, after, type Task, wait } from "../task.js";
+import { type Answer, after, run, type Task, wait } from "../task.js";
 import { type Context, RUN_ALONE } from "./context.js";
-import { demand, demandNameChange, demandWritable, ownership } from "./permissions.js";
+import { utimes } from "./metadata.js";
+import { demand, demandNameChange, demandWritable, identityOf, ownership, owns } from "./permissions.js";
 import { checkText, cleanPath, find, locate, type Place } from "./resolve.js";
 
 const MAX_LINK_BYTES = 4095;
@@ -25,12 +32,32 @@ export function put(fs: Context, { path, entry }: Place, fresh: NewEntry): Answe
   return fs.events ? after(done, () => void fs.events?.push({ type: entry ? "update" : "create", path })) : done;
 }
 
-export function writeFile(fs: Context, path: string, bytes: Uint8Array, options?: WriteOptions): Answer<void> {
+export function writeFile(fs: Context, path: string, bytes: Uint8Array, options?: DatedWriteOptions): Answer<void> {
+  if (options?.times) return run(writeDated(fs, path, bytes, options, options.times));
   const fresh = newFile(fs, bytes, options);
   return after(locate(fs, path, "to write"), (place) => {
     if (place.aliased && fs.overlapping) throw RUN_ALONE;
     return after(demandFileWrite(fs, place), () => put(fs, place, fresh));
   });
+}
+
+type Times = NonNullable<DatedWriteOptions["times"]>;
+
+function* writeDated(fs: Context, path: string, bytes: Uint8Array, options: WriteOptions, times: Times): Task<void> {
+  const fresh = newFile(fs, bytes, options);
+  const [atimeMs, mtimeMs] = [times.atime?.getTime?.(), times.mtime?.getTime?.()];
+  if (Number.isNaN(atimeMs + mtimeMs)) throw new Refusal("EINVAL", "atime and mtime must be valid Dates");
+  demandWritable(fs);
+  if (fs.store.capabilities.times === false) throw new Refusal("ENOTSUP", "this adapter cannot set times");
+  const plain = fs.store.createPlain && !fs.events && cleanPath(path) === path;
+  if (plain && (yield* wait(fs.store.createPlain?.(path, bytes, fresh.mode, atimeMs, mtimeMs)))) return;
+
+  const place = yield* wait(locate(fs, path, "to write"));
+  if (place.aliased && fs.overlapping) throw RUN_ALONE;
+  yield* wait(demandFileWrite(fs, place));
+  if (place.entry && !owns(identityOf(fs), place.entry)) throw new Refusal("EPERM", "it belongs to another user");
+  yield* wait(put(fs, place, fresh));
+  yield* utimes(fs, place.path, times.atime, times.mtime);
 }
 
 function* create(fs: Context, place: Place, fresh: NewEntry): Task<void> {
