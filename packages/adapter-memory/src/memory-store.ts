@@ -89,6 +89,7 @@ export class MemoryStore implements Store<MemoryNode> {
   }
 
   private find(path: string): MemoryNode | undefined {
+    if (path === this.lastPath) return this.last;
     return path === "/" ? this.root : this.holder(path)?.children?.get(this.key(baseName(path)));
   }
 

@@ -1,12 +1,12 @@
 import type {
   AdapterCapabilities,
+  DatedWriteOptions,
   FsAdapter,
   Identity,
   OptionalMethods,
   ReadStreamOptions,
   SyncFsAdapter,
   WatchEvent,
-  WriteOptions,
   WriteStreamOptions,
 } from "@stratafs/contract";
 import { type AdapterOptions, Engine } from "./calls/engine.js";
@@ -14,6 +14,7 @@ import { METHODS, type Methods, routed } from "./calls/methods.js";
 import { CANONICAL, type PATH_OPERATIONS } from "./calls/operations.js";
 import { readStream, writeStream } from "./calls/streams.js";
 import { runTransaction } from "./calls/transaction.js";
+import { amending } from "./capabilities.js";
 import { Refusal, toFsError } from "./refusal.js";
 import type { Entry, Store } from "./store.js";
 import { withUndo } from "./stores/undo.js";
@@ -25,19 +26,24 @@ export interface Adapter extends Pick<FsAdapter & OptionalMethods, TableMethods>
   /** The whole content of a file. */
   readFile(path: string): Promise<Uint8Array<ArrayBuffer>>;
   /** Creates or replaces a file. A string is written as UTF-8. */
-  writeFile(path: string, content: Uint8Array | string, options?: WriteOptions): Promise<void>;
+  writeFile(path: string, content: Uint8Array | string, options?: DatedWriteOptions): Promise<void>;
 }
 
 /** A complete `FsAdapter` over a `Store`. */
 // biome-ignore lint/suspicious/noUnsafeDeclarationMerging: the interface declares the methods that the table below installs.
 export class Adapter implements FsAdapter, AsyncDisposable {
   private readonly engine: Engine;
+  private readonly declared: ReturnType<typeof amending>;
   private immediate: SyncFsAdapter | undefined;
   /** Whether the store is a transaction's, which is not this adapter's to flush or close. */
   private borrowed = false;
 
   constructor(store: Store, options: AdapterOptions = {}) {
     this.engine = new Engine(store, options);
+    this.declared = amending(({ readOnly }) => ({
+      ranges: true,
+      readOnly: !!(options.readOnly || readOnly || !store.put),
+    }));
     // The contract's `transaction` is all or nothing, so without the store's help there is none.
     if (!store.transaction) Object.defineProperty(this, "transaction", { value: undefined, writable: true });
     // An own property, so that a subclass may declare it as always present.
@@ -52,12 +58,7 @@ export class Adapter implements FsAdapter, AsyncDisposable {
   }
 
   capabilities(): AdapterCapabilities {
-    const { store, options } = this.engine;
-    return {
-      ...store.capabilities,
-      ranges: true,
-      readOnly: !!(options.readOnly || store.capabilities.readOnly || !store.put),
-    };
+    return this.declared(this.engine.store.capabilities);
   }
 
   reserved(path: string): string | undefined {

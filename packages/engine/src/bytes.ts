@@ -6,9 +6,23 @@ const MAX_BYTES = 2 ** 31 - 1;
 export const NO_BYTES = new Uint8Array();
 const encoder = new TextEncoder();
 
-/** A private copy of what a caller wants written. */
-export function ownBytes(content: unknown): Uint8Array {
-  if (typeof content === "string") return encoder.encode(content);
+const SLAB = 16 << 10;
+let slab = NO_BYTES;
+let used = 0;
+
+/** A buffer of its own costs more than copying a small file does, in time and in space. So small files share slabs. */
+function intoSlab(bytes: Uint8Array): Uint8Array {
+  if (used + bytes.length > slab.length) [slab, used] = [new Uint8Array(SLAB), 0];
+  slab.set(bytes, used);
+  used += bytes.length;
+  return slab.subarray(used - bytes.length, used);
+}
+
+/** A private copy of what a caller wants written. If it `staysInMemory`, it may be a window on a larger buffer. */
+export function ownBytes(content: unknown, staysInMemory = false): Uint8Array {
+  const bytes = typeof content === "string" ? encoder.encode(content) : content;
+  if (bytes instanceof Uint8Array && staysInMemory && bytes.length <= SLAB / 8) return intoSlab(bytes);
+  if (bytes !== content) return bytes as Uint8Array;
   if (content instanceof Uint8Array) return new Uint8Array(content);
   if (ArrayBuffer.isView(content))
     return new Uint8Array(content.buffer, content.byteOffset, content.byteLength).slice();

@@ -1,5 +1,6 @@
 // What our own memory adapter, layer and stack are built from. It is no part of the public surface, and may change in any release.
 export { byteLength, NO_BYTES } from "./bytes.js";
+export { amending } from "./capabilities.js";
 export { changeOf, listChanges, type PendingChange } from "./pending/changes.js";
 export type { Contents, Spill } from "./pending/contents.js";
 export { describe, snapshotOf } from "./pending/describe.js";

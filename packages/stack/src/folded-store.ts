@@ -9,7 +9,7 @@ import {
   splitPath,
 } from "@stratafs/contract";
 import { type Answer, after, type Entry, run, type Store, type Task, type WritableStore, wait } from "@stratafs/engine";
-import { entryAt, removeTree } from "@stratafs/engine/internal";
+import { amending, entryAt, removeTree } from "@stratafs/engine/internal";
 
 const FORWARDED = [
   "read",
@@ -37,6 +37,7 @@ export interface FoldedStore extends Pick<WritableStore, (typeof FORWARDED)[numb
 export class FoldedStore implements Store {
   private readonly listings = new Map<string, { version: Entry["version"]; names: Map<string, string[]> }>();
   private cachedNames = 0;
+  private readonly declared = amending(() => ({ caseSensitive: false }));
   private immediate: FoldedStore | undefined;
 
   constructor(private readonly inner: WritableStore) {
@@ -49,7 +50,7 @@ export class FoldedStore implements Store {
   }
 
   get capabilities(): AdapterCapabilities {
-    return { ...this.inner.capabilities, caseSensitive: false };
+    return this.declared(this.inner.capabilities);
   }
 
   get identity(): Identity | undefined {
@@ -107,7 +108,7 @@ export class FoldedStore implements Store {
   }
 
   lookup(path: string): Answer<Entry | undefined> {
-    return after(run(this.matches(path)), ([winner]) => winner && { ...winner[1], path: winner[0] });
+    return after(run(this.matches(path)), ([winner]) => winner && Object.assign(winner[1], { path: winner[0] }));
   }
 
   list(path: string): Answer<DirentEntry[]> {

@@ -35,6 +35,7 @@ export class Engine {
   /** Hands a path with no leading slash to another engine. */
   route: ((path: string, writes: boolean) => [Engine, string] | undefined) | undefined;
   private syncContext: Context | undefined;
+  private overlapContext: Context | undefined;
   private held = false;
 
   constructor(
@@ -42,7 +43,15 @@ export class Engine {
     readonly options: AdapterOptions,
   ) {
     const { identity, readOnly = false } = options;
-    this.context = { store: store as WritableStore, identity, readOnly, files: new Set(), watchers: new Map() };
+    this.context = {
+      store: store as WritableStore,
+      identity,
+      readOnly,
+      files: new Set(),
+      watchers: new Map(),
+      events: undefined,
+      overlapping: false,
+    };
   }
 
   /** Makes a call. The answer is a promise only if something had to be waited for, which a sync call never does. */
@@ -50,7 +59,7 @@ export class Engine {
     this.calls++;
     try {
       // Copied before any wait, so that the caller may reuse its buffer at once.
-      if (op === writeFile) a = ownBytes(a);
+      if (op === writeFile) a = ownBytes(a, this.store.capabilities.inMemory);
       else if (op === FILE_OPERATIONS.write) b = ownBytes(b);
       const answer = sync
         ? this.callSync(op, subject, a, b)
@@ -138,7 +147,8 @@ export class Engine {
 
   private callInTurn(op: Operation, turn: Turn, subject: unknown, a: unknown, b: unknown): Answer<unknown> {
     const overlapping = turn[0] === "/";
-    const fs = overlapping ? { ...this.context, overlapping } : this.context;
+    if (overlapping) this.overlapContext ??= { ...this.context, overlapping };
+    const fs = (overlapping && this.overlapContext) || this.context;
     const { lock } = this;
     let answer: Answer<unknown>;
     if (!lock.admits(turn)) {

@@ -10,6 +10,7 @@ import {
   type WatchEvent,
   type WatchListener,
 } from "@stratafs/contract";
+import { amending } from "../capabilities.js";
 import { isMissing, Refusal } from "../refusal.js";
 import { checkMode } from "../rules/permissions.js";
 import type { Entry, Store, StoreFile } from "../store.js";
@@ -36,6 +37,12 @@ export class OverlayView implements Store<ShownEntry> {
   private readonly caseSensitive: boolean;
   /** Whether this is the overlay's `sync`. */
   protected readonly isSync: boolean = false;
+  private readonly declared = amending(({ inMemory }) => ({
+    readOnly: false,
+    immutable: false,
+    atomicRename: true,
+    inMemory: inMemory && !this.spill,
+  }));
   private immediate: this | undefined;
   declare authorize?: Store<ShownEntry>["authorize"];
 
@@ -52,9 +59,7 @@ export class OverlayView implements Store<ShownEntry> {
   }
 
   get capabilities(): AdapterCapabilities {
-    const { capabilities } = this.base;
-    const inMemory = capabilities.inMemory && !this.spill;
-    return { ...capabilities, readOnly: false, immutable: false, atomicRename: true, inMemory };
+    return this.declared(this.base.capabilities);
   }
 
   get identity(): Identity | undefined {
@@ -116,7 +121,9 @@ export class OverlayView implements Store<ShownEntry> {
       if (this.caseSensitive) return entry;
       return after(entry, (found) => {
         const spelled = splitPath(found?.path ?? origin).slice(-rest.split("/").length);
-        return found && { ...snapshotOf(found), inBase: found, path: spelled.reduce(childPath, viewPath(node)) };
+        return (
+          found && Object.assign(snapshotOf(found), { inBase: found, path: spelled.reduce(childPath, viewPath(node)) })
+        );
       });
     }
     const spelled = this.caseSensitive ? undefined : viewPath(node);

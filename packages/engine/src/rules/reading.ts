@@ -74,7 +74,9 @@ export function lookup(fs: Context, given: string): Answer<LookupResult | undefi
 function toLookup(entry: Entry | undefined): LookupResult | undefined {
   if (!entry) return entry;
   const { target, leadsTo, path } = entry;
-  return target === undefined && path === undefined ? toStat(entry) : { ...toStat(entry), target, leadsTo, path };
+  return target === undefined && path === undefined
+    ? toStat(entry)
+    : Object.assign(toStat(entry), { target, leadsTo, path });
 }
 
 function* lookUpWithSearch(fs: Context, path: string): Task<Entry | undefined> {

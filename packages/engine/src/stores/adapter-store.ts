@@ -11,6 +11,7 @@ import {
 } from "@stratafs/contract";
 import { Adapter } from "../adapter.js";
 import { byteLength } from "../bytes.js";
+import { amending } from "../capabilities.js";
 import { isMissing, Refusal } from "../refusal.js";
 import type { Entry, Metadata, NewEntry, Store, StoreFile } from "../store.js";
 import { type Answer, after, run, type Task, wait } from "../task.js";
@@ -51,6 +52,7 @@ export class AdapterStore implements Store {
   /** Whether the adapter's bytes are known to be copies. */
   private readonly trusted: boolean;
   private readonly inMemory: boolean;
+  private readonly untimed = amending(() => ({ times: false }));
   private immediate: AdapterStore | undefined;
   declare readStream?: Store["readStream"];
   declare writeStream?: Store["writeStream"];
@@ -102,7 +104,7 @@ export class AdapterStore implements Store {
 
   get capabilities(): AdapterCapabilities {
     const capabilities = this.adapter.capabilities();
-    return this.adapter.utimes ? capabilities : { ...capabilities, times: false };
+    return this.adapter.utimes ? capabilities : this.untimed(capabilities);
   }
 
   get identity(): Identity | undefined {
