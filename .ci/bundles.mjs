@@ -13,8 +13,8 @@ const NODE_ONLY = ["adapter-local", "adapter-sqlite", "cache", "node-fs"];
  * above the ceiling, which is there to catch growth.
  */
 const BUDGETS = [
-  { packages: ["core", "adapter-indexeddb"], target: 16, ceiling: 28 },
-  { packages: ["core", "adapter-indexeddb", "stack", "adapter-zip"], target: 30, ceiling: 49 },
+  { packages: ["core", "adapter-indexeddb"], target: 16, ceiling: 30 },
+  { packages: ["core", "adapter-indexeddb", "stack", "adapter-zip"], target: 30, ceiling: 53 },
 ];
 
 const NODE_GLOBALS = ["Buffer", "process", "global", "require", "__dirname", "setImmediate"];

@@ -1,7 +1,7 @@
 // Compiles every TypeScript example in the manual, and runs each in an empty folder unless it is fenced "ts no-run".
 // Arguments narrow that to the pages whose paths contain one of them.
 import { execFile } from "node:child_process";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { promisify } from "node:util";
@@ -38,6 +38,8 @@ const queue = [...runnable];
 async function work() {
   for (let name = queue.shift(); name; name = queue.shift()) {
     const cwd = mkdtempSync(join(tmpdir(), "stratafs-example-"));
+    // The README's example is for the example game.
+    if (name.startsWith("README")) cpSync(join(root, "apps/cli/example"), cwd, { recursive: true });
     try {
       await promisify(execFile)(process.execPath, [join(home, `${name}.js`)], { cwd, timeout: 120_000 });
     } catch (error) {

@@ -31,6 +31,7 @@ const ownsMode = ({ was, set }: Node) => !was || (set.mode ?? set.uid ?? set.gid
 
 /** Shows a base store as a pending tree changes it. `Overlay` adds the means to change that tree. */
 export class OverlayView implements Store<ShownEntry> {
+  /** This and `contents` belong with `@stratafs/engine/internal`, and may change in any release. */
   readonly tree: PendingTree;
   readonly contents: Contents;
   private readonly spill: Spill | undefined;
