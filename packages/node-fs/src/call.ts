@@ -15,7 +15,7 @@ type Either<Methods> = {
 export type Handle = Either<Omit<FileHandle, typeof Symbol.asyncDispose>>;
 
 /** An adapter, or its `sync`. */
-export type Files = Either<Omit<SyncFsAdapter, "open" | "watch" | "writeFile" | "capabilities">> & {
+export type Files = Either<Omit<SyncFsAdapter, "batch" | "open" | "watch" | "writeFile" | "capabilities">> & {
   open(...args: Parameters<SyncFsAdapter["open"]>): Answer<Handle>;
   writeFile(path: string, bytes: Uint8Array, options?: { mode?: number }): Answer<void>;
 };
