@@ -5,5 +5,7 @@ export default defineConfig({
   base: "./",
   // The page's content security policy allows no data: addresses.
   build: { assetsInlineLimit: 0 },
+  // Vite does not look into workers, and reloads the page when it meets their dependencies late.
+  optimizeDeps: { entries: ["index.html", "src/worker/*.ts"] },
   worker: { format: "es" },
 });

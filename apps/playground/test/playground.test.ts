@@ -219,6 +219,21 @@ test("an edit keeps the file's encoding, mark and line ends", async () => {
   });
 });
 
+test("typing faster than it is stored keeps the last text of each file", async () => {
+  await drop(await zipOf("two.zip", { "/a.txt": "", "/b.txt": "" }));
+  await select("/a.txt");
+  const first = await editor().elementHandle();
+  await select("/b.txt");
+  await editor().evaluate((second, first) => {
+    for (const [index, area] of [first, first, first, second, second, second].entries()) {
+      area.value += index;
+      area.dispatchEvent(new Event("input"));
+    }
+  }, first);
+  await eventually(pending).toBe("2 pending changes");
+  expect(await download("Download changes")).toEqual({ "/a.txt": "012", "/b.txt": "345" });
+});
+
 test("a file that is no archive, or a name that is taken, is explained and changes nothing", async () => {
   await drop(onDisk("notes.txt", "hello"));
   expect(await page.getByRole("alert").textContent()).toContain(
@@ -232,10 +247,19 @@ test("a file that is no archive, or a name that is taken, is explained and chang
   expect([(await mounts()).length, await pending()]).toEqual([5, "No pending changes"]);
 });
 
-test("a long list draws only the rows in view", async () => {
+test("a long list draws only the rows in view, which get their mounts after fast scrolling", async () => {
   await drop(
     await zipOf("many.zip", Object.fromEntries(Array.from({ length: 2000 }, (_, n) => [`/z${1000 + n}`, ""]))),
   );
+  // All in one task, so that the first answer comes only after the last row is drawn.
+  await page.getByRole("tree").evaluate((list) => {
+    for (let step = 1; step <= 20; step++) {
+      list.scrollTop = (list.scrollHeight * step) / 20;
+      list.dispatchEvent(new Event("scroll"));
+    }
+  });
+  await eventually(() => row("/z2999").locator(".chip").textContent()).toBe("many.zip");
+  await page.getByRole("tree").press("Home");
   await page.getByRole("tree").press("End");
   await eventually(() => row("/z2999").locator(".chip").textContent()).toBe("many.zip");
   expect(await page.getByRole("treeitem").count()).toBeLessThan(60);

@@ -15,6 +15,8 @@ let changes = new Map<string, ChangeEntry>();
 let providers = new Map<string, string[] | undefined>();
 /** The last answers, shown until new ones arrive so that the colours do not blink. */
 let earlierProviders = providers;
+/** One request runs at a time, so that rows which scroll past meanwhile are never asked about. */
+let asking = false;
 
 const list = new VirtualList(viewport, (start, end) => {
   const shown = rows.slice(start, end);
@@ -33,11 +35,12 @@ const list = new VirtualList(viewport, (start, end) => {
 async function askForProviders(shown: Row[]): Promise<void> {
   const answers = providers;
   const paths = shown.filter((row) => !row.directory && !answers.has(row.path)).map((row) => row.path);
-  if (paths.length === 0) return;
-  for (const path of paths) answers.set(path, undefined);
+  if (asking || paths.length === 0) return;
+  asking = true;
   // It fails if the mounts change meanwhile, and then the new snapshot asks again.
   const found = await call("providers", paths).catch(() => []);
   for (const [index, path] of paths.entries()) answers.set(path, found[index]);
+  asking = false;
   list.redraw();
 }
 

@@ -1,7 +1,7 @@
 // A worker of its own, because comparing large mounts takes long: previews go on meanwhile, and the page can end it.
-import { IndexedDbAdapter } from "@stratafs/adapter-indexeddb";
 import { type Conflict, type ConflictReport, MY_CHANGES } from "../protocol.js";
 import { APPLIED, Library } from "./library.js";
+import { RememberingDatabase } from "./remembering-database.js";
 
 const REPORT_EVERY_MS = 500;
 
@@ -9,7 +9,7 @@ const report = (message: ConflictReport) => postMessage(message);
 
 async function search(): Promise<void> {
   const stack = await (await Library.load()).stack();
-  await stack.mount(new IndexedDbAdapter({ name: APPLIED }), { name: MY_CHANGES });
+  await stack.mount(await RememberingDatabase.open(APPLIED), { name: MY_CHANGES });
   const found: Conflict[] = [];
   let reportedAt = performance.now();
   for await (const conflict of stack.conflicts()) {

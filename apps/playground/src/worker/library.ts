@@ -128,13 +128,16 @@ async function openContent(
   addedAt: number,
 ): Promise<{ kind: Source["kind"]; adapter: Adapter }> {
   if (!(content instanceof Blob)) return { kind: "Folder", adapter: openFolder(content, addedAt) };
+  // As a folder's only file, the archive is read in blocks.
+  const folder = openFolder({ blob: content, index: [{ path: "/archive", size: content.size }] }, addedAt);
+  const file = await folder.open("/archive", "r");
   // TAR first: one that ends in a ZIP is a valid ZIP as well.
   for (const [kind, format] of [
     ["TAR", TarAdapter],
     ["ZIP", ZipAdapter],
   ] as const) {
     try {
-      return { kind, adapter: await format.open(content) };
+      return { kind, adapter: await format.open(file) };
     } catch (error) {
       if (errorCode(error) !== "EFTYPE") throw error;
     }

@@ -1,5 +1,6 @@
 import { baseName, type DirentEntry, normalizePath, parentPath } from "@stratafs/contract";
 import { Adapter, type Entry, type Store } from "@stratafs/engine";
+import { blockReader } from "./blob-blocks.js";
 
 /** A folder as one blob and an index. Browsers store that far faster than thousands of small files. */
 export interface PackedFolder {
@@ -61,6 +62,7 @@ export function openFolder({ blob, index }: PackedFolder, mtimeMs: number): Adap
   add("/");
   for (const { path, size } of index) add(normalizePath(path), size);
 
+  const read = blockReader(blob);
   const store: Store<PackedEntry> = {
     capabilities: {
       permissions: true,
@@ -72,8 +74,7 @@ export function openFolder({ blob, index }: PackedFolder, mtimeMs: number): Adap
     },
     lookup: (path) => entries.get(path),
     list: (_path, entry) => entry.children.map((child) => ({ ...child })),
-    read: async (_path, entry, start, end) =>
-      new Uint8Array(await blob.slice(entry.offset + start, entry.offset + end).arrayBuffer()),
+    read: (_path, entry, start, end) => read(entry.offset + start, entry.offset + end),
   };
   return new Adapter(store);
 }

@@ -27,11 +27,17 @@ const workspace = new Workspace(report);
 let queue: Promise<unknown> = becomeOnlyTab();
 /** Reads must see every earlier change, but need not wait for a download. */
 let changed = queue;
+let previous: Request | undefined;
 
-addEventListener("message", ({ data: { id, method, args } }: MessageEvent<Request>) => {
+addEventListener("message", ({ data: request }: MessageEvent<Request>) => {
+  const { id, method, args } = request;
+  // Typing can outrun the stage. A write that still waits is needless if the very next request replaces it.
+  if (method === "write" && previous?.method === "write" && previous.args[0] === args[0]) previous.method = "changes";
+  previous = request;
+
   const serve = async () => {
     try {
-      reply({ id, value: await Reflect.apply(workspace[method as keyof Workspace], workspace, args) });
+      reply({ id, value: await Reflect.apply(workspace[request.method as keyof Workspace], workspace, args) });
     } catch (error) {
       const { name, message, code } = error as FsError;
       reply({ id, error: { name, code, message: message || name } });

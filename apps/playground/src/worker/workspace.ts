@@ -1,4 +1,3 @@
-import { IndexedDbAdapter } from "@stratafs/adapter-indexeddb";
 import { normalizePath, parentPath } from "@stratafs/contract";
 import { formatPatch } from "@stratafs/convert";
 import { createLayer, type Layer } from "@stratafs/core";
@@ -6,6 +5,7 @@ import type { Stack } from "@stratafs/stack";
 import { type Amount, MY_CHANGES, type Preview, type Progress, type Snapshot, type Upload } from "../protocol.js";
 import { zipChanges, zipTree } from "./exports.js";
 import { APPLIED, Library } from "./library.js";
+import { RememberingDatabase } from "./remembering-database.js";
 import { inTreeOrder } from "./tree-order.js";
 
 const PREVIEW_BYTES = 1 << 19;
@@ -14,9 +14,9 @@ const DIFF_BYTES = 1 << 17;
 
 /** The playground's files: a layer of pending changes, over a stack of the sources with IndexedDB on top. */
 export class Workspace {
-  readonly #applied = new IndexedDbAdapter({ name: APPLIED });
-  readonly #stage = new IndexedDbAdapter({ name: "stratafs-playground-stage" });
   readonly #report: (progress: Progress) => void;
+  #applied!: RememberingDatabase;
+  #stage!: RememberingDatabase;
   #library!: Library;
   #stack!: Stack;
   #layer!: Layer;
@@ -29,6 +29,8 @@ export class Workspace {
   /** Opens what was stored, and says whether this is the first visit. */
   async start(): Promise<boolean> {
     this.#library = await Library.load();
+    this.#applied = await RememberingDatabase.open(APPLIED);
+    this.#stage = await RememberingDatabase.open("stratafs-playground-stage");
     await this.#remount();
     return this.#library.isNew;
   }
@@ -124,10 +126,14 @@ export class Workspace {
     return { text, cut: false };
   }
 
+  changes(): Snapshot["changes"] {
+    return this.#layer.getChanges();
+  }
+
   /** Gives the pending changes, which are all that an edit alters in a snapshot. */
   async write(path: string, bytes: Uint8Array): Promise<Snapshot["changes"]> {
     await this.#layer.writeFile(path, bytes);
-    return this.#layer.getChanges();
+    return this.changes();
   }
 
   /** Makes an empty file, or moves `from`, to a path that is free. Gives that path as the tree spells it. */
