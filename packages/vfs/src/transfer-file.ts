@@ -6,6 +6,8 @@ interface Replacement {
   mode?: number;
   /** Runs once the content is safely stored, before it takes the place of an existing file. */
   whenStored?(stored: Place): Promise<void>;
+  /** Undoes `whenStored` if the existing file then cannot be replaced. Should this fail too, the stored file is kept. */
+  undo?(stored: Place): Promise<void>;
 }
 
 /** Fills a file from a stream. A failure leaves the old file, or none. */
@@ -22,14 +24,30 @@ export async function replaceFile(to: Place, open: () => ReadableStream<Uint8Arr
   const mode = existing?.mode ?? options.mode;
   try {
     await open().pipeTo(adapter.createWriteStream(stored.address, mode === undefined ? {} : { mode }));
-    if (existing && adapter.capabilities().permissions) await adapter.chmod(stored.address, existing.mode);
+    if (existing && adapter.capabilities().permissions) {
+      // Only root may give a file away, and that is no reason to fail.
+      await adapter.chown(stored.address, existing.uid ?? -1, existing.gid ?? -1).catch(() => {});
+      await adapter.chmod(stored.address, existing.mode);
+    }
     await options.whenStored?.(stored);
   } catch (error) {
     // The first error is the one that explains.
-    await adapter.rm(stored.address, { force: true }).catch(() => {});
+    await discard(stored).catch(() => {});
     throw error;
   }
-  if (existing) await adapter.rename(stored.address, target.address);
+  try {
+    if (existing) await adapter.rename(stored.address, target.address);
+  } catch (error) {
+    await Promise.resolve(options.undo?.(stored))
+      .then(() => discard(stored))
+      .catch(() => {});
+    throw error;
+  }
+}
+
+/** Removes a file that was just written. A link that it was written through stays. */
+async function discard(stored: Place): Promise<void> {
+  await stored.adapter.rm(stored.at(await stored.adapter.realpath(stored.address)).address);
 }
 
 /** Copies a file's bytes, and its mode if the target is new. */
@@ -40,16 +58,25 @@ export async function copyFile(from: Place, to: Place): Promise<void> {
 
 /** Renames a file, or else copies it with its time and removes it. */
 export async function moveFile(from: Place, to: Place): Promise<void> {
-  if ((await from.adapter.lstat(from.address)).type === "directory") await statFile(from);
+  const { type } = await from.adapter.lstat(from.address);
+  if (type === "directory") await statFile(from);
   if (await renamed(from, to)) return;
   const { mode, mtime, atime = mtime } = await statFile(from);
+  const linkText = type === "symlink" ? await from.adapter.readlink(from.address) : undefined;
+  const setTimes = async ({ adapter, address }: Place) => {
+    if (adapter.capabilities().times !== false) await adapter.utimes(address, atime, mtime);
+  };
   await replaceFile(to, () => from.adapter.createReadStream(from.address), {
     mode,
     // The source goes before the target is replaced, because two adapters can show the same file.
-    async whenStored({ adapter, address }) {
-      if (adapter.capabilities().times !== false) await adapter.utimes(address, atime, mtime);
+    async whenStored(stored) {
+      await setTimes(stored);
       await from.adapter.rm(from.address);
     },
+    undo: ({ adapter, address }) =>
+      linkText === undefined
+        ? replaceFile(from, () => adapter.createReadStream(address), { mode }).then(() => setTimes(from))
+        : from.adapter.symlink(linkText, from.address),
   });
 }
 

@@ -89,6 +89,37 @@ describe("copying and moving lose nothing", () => {
     expect([await contents(root), await contents(locked)]).toEqual([{ f: "mine" }, { "d/f": "theirs" }]);
   });
 
+  test("when the finished copy cannot take the target's place", async () => {
+    const source = await memory({ f: "new", other: "linked" });
+    await source.adapter.symlink("other", "/link");
+    await source.adapter.chmod("/f", 0o750);
+    await source.adapter.utimes("/f", 1, 2);
+    const { adapter, root } = await memory({ f: "old" });
+    vi.spyOn(adapter, "rename").mockRejectedValue({ code: "EPERM" });
+    for (const name of ["f", "link"]) {
+      for (const how of ["copyTo", "moveTo"])
+        expect(await code(source.root.file(name)[how](root.file("f")))).toBe("EPERM");
+    }
+    expect(await contents(root)).toEqual({ f: "old" });
+    expect(await contents(source.root)).toEqual({ f: "new", link: "linked", other: "linked" });
+    expect(await source.adapter.stat("/f")).toMatchObject({ mode: 0o750, mtime: new Date(2000) });
+    expect(await source.adapter.readlink("/link")).toBe("other");
+  });
+
+  test("when a stream fails behind a link to a missing file", async () => {
+    const { adapter, root } = await memory();
+    await adapter.symlink("missing", "/link");
+    const failing = new ReadableStream({ pull: (out) => out.error({ code: "EIO" }) });
+    expect(await code(root.file("link").create(failing))).toBe("EIO");
+    expect(await adapter.readdir("/")).toEqual([{ name: "link", type: "symlink" }]);
+  });
+
+  test("not even a replaced file's owner", async () => {
+    const { adapter, root } = await memory({ f: "old", g: "new" });
+    await adapter.chown("/f", 5, 6);
+    expect(await (await root.file("g").copyTo(root.file("f"))).stat()).toMatchObject({ uid: 5, gid: 6 });
+  });
+
   test("when the target cannot hold an entry", async () => {
     const { root } = await memory({ "d/A": "1", "d/a": "2" });
     const target = openFolder(new MemoryAdapter({ caseSensitive: false }));
