@@ -73,6 +73,20 @@ test.each([
   await expect(refused).rejects.toMatchObject({ code: "EFBIG", reason: expect.stringContaining(`limits.${name}`) });
 });
 
+test.each([
+  ["a file's name", "L", "0"],
+  ["the name of a FIFO, which is left out,", "L", "6"],
+  ["a link's text", "K", "2"],
+])("%s may have 4,095 characters, and no more", async (_, header, flag) => {
+  const withLength = (length: number) =>
+    rawTar([
+      { name: "@", flag: header, data: "n".repeat(length) },
+      { name: "f", flag },
+    ]);
+  await open(withLength(4095));
+  await expect(open(withLength(4096))).rejects.toThrow(/^EIO.*too long or holds a NUL/);
+});
+
 test("a sparse file of a petabyte is past the default limit", async () => {
   await expect(open(rawTar([pax({ "GNU.sparse.size": 9e14 }), good]))).rejects.toMatchObject({ code: "EFBIG" });
 });

@@ -50,9 +50,7 @@ export class EntryIndex<Header> {
    */
   add(name: string, type: EntryType, size: number, header: Header): void {
     this.count(size);
-    if (name.length > MAX_PATH_LENGTH || name.includes("\0")) {
-      throw damaged(this, `the name ${JSON.stringify(name.slice(1, 80))} is too long or holds a NUL`);
-    }
+    this.checkName(name);
     const path = normalizePath(name);
     if (path !== name && CLIMBS.test(name)) this.warn(name, `has '..' in its name, and is shown as '${path}'`);
     const node = this.find(path);
@@ -71,8 +69,19 @@ export class EntryIndex<Header> {
   /** Counts an entry against the limits. */
   count(size: number): void {
     this.#bytes += size;
-    checkLimit(++this.#count, this.options.limits, "entries", 2_000_000);
+    this.checkCount(++this.#count);
     checkLimit(this.#bytes, this.options.limits, "unpackedBytes", 2 ** 40);
+  }
+
+  /** Refuses a number of entries that is past the limit. A format that knows its total can so fail before it adds any. */
+  checkCount(entries: number): void {
+    checkLimit(entries, this.options.limits, "entries", 2_000_000);
+  }
+
+  /** Refuses a name or a link's text, with a slash in front, that no tree could hold. */
+  checkName(name: string): void {
+    if (name.length <= MAX_PATH_LENGTH && !name.includes("\0")) return;
+    throw damaged(this, `the name ${JSON.stringify(name.slice(1, 80))} is too long or holds a NUL`);
   }
 
   /** Tells the caller about the entry that `name`, with its slash in front, stands for. */

@@ -1,8 +1,7 @@
-import { type ArchiveOptions, type ByteSource, damaged, EntryIndex } from "@stratafs/archive";
+import { type ArchiveOptions, type ByteSource, EntryIndex } from "@stratafs/archive";
 import { baseName, type EntryType, isWhiteout, normalizePath, parentPath, whiteoutPath } from "@stratafs/contract";
 import { type Member, Scanner } from "./scanner.js";
 
-const MAX_PATH_LENGTH = 4096;
 const UNSHOWN: Record<string, string> = {
   "3": "a character device",
   "4": "a block device",
@@ -32,9 +31,9 @@ export async function indexMembers(
   let name = "/";
   for (let member = await scanner.next(); member; member = await scanner.next()) {
     name = `/${member.name}`;
-    if (member.target.length > MAX_PATH_LENGTH || member.target.includes("\0")) {
-      throw damaged(source, `the text of the link '${member.name}' is too long or holds a NUL`);
-    }
+    // Even the names of members that are left out are remembered.
+    index.checkName(name);
+    if (member.target) index.checkName(`/${member.target}`);
     const linked = member.flag === "1" ? normalizePath(member.target) : undefined;
     const original = linked && (index.find(linked)?.header ?? below?.(linked));
     const kind = linked && !original ? unshown.get(linked) : UNSHOWN[member.flag];
@@ -55,7 +54,7 @@ export async function indexMembers(
 
 /** umoci also whites out what was in a directory that it has replaced or deleted. That must not bring the directory back. */
 function isNeedlessWhiteout(index: EntryIndex<Member>, name: string): boolean {
-  if (!isWhiteout(baseName(name)) || name.length > MAX_PATH_LENGTH) return false;
+  if (!isWhiteout(baseName(name))) return false;
   for (let above = parentPath(normalizePath(name)); ; above = parentPath(above)) {
     const node = index.find(above);
     if (node) return node.type !== "directory";
