@@ -1,2 +1,2 @@
 export type { ArchiveLimits, ArchiveSource, ArchiveWarning } from "@stratafs/archive";
-export { ZipAdapter, type ZipOptions } from "./zip-adapter.js";
+export { ZipAdapter, type ZipAdapterOptions } from "./zip-adapter.js";

@@ -8,7 +8,7 @@ import type { WritableZip } from "./writing/writable-store.js";
 const loadWriter = () => import("./writing/open.js");
 
 /** How to open a ZIP. */
-export interface ZipOptions extends ArchiveOptions {
+export interface ZipAdapterOptions extends ArchiveOptions {
   /** Allows changes. They are held until `flush` or `close` saves them to the source, if that is a path or a handle. */
   writable?: boolean | undefined;
 }
@@ -28,7 +28,7 @@ export class ZipAdapter extends Adapter {
    * Reads an archive's directory. Entries are read when they are asked for. Rejects with `EFTYPE` if the source is no
    * ZIP, with `EIO` if it is a damaged one, and with `EFBIG` past a limit.
    */
-  static open(source: ArchiveSource, options: ZipOptions = {}): Promise<ZipAdapter> {
+  static open(source: ArchiveSource, options: ZipAdapterOptions = {}): Promise<ZipAdapter> {
     return openArchive(source, options.limits, async (stored) => {
       if (!options.writable) return new ZipAdapter(await readArchive(stored, options));
       const pending = await (await loadWriter()).openWritable(source, stored, options);
@@ -39,7 +39,7 @@ export class ZipAdapter extends Adapter {
   /** Starts an empty, writable archive. `flush` or `close` puts it in place of `target`; without one, use `toBytes`. */
   static async create(
     target?: string | URL | FileHandle,
-    options: Pick<ZipOptions, "caseSensitive"> = {},
+    options: Pick<ZipAdapterOptions, "caseSensitive"> = {},
   ): Promise<ZipAdapter> {
     const name = target === undefined ? "(new archive)" : sourceName(target);
     try {
