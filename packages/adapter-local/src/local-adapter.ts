@@ -13,12 +13,11 @@ export interface LocalAdapterOptions {
   readOnly?: boolean;
   /** Shows a link that leaves the root as what it points to, read-only. Whoever can make links can then read outside. */
   followExternalLinks?: boolean;
-  /** How many milliseconds a call waits for somebody else's transaction before it fails with `EBUSY`. */
+  /** How many milliseconds a call waits for another adapter's commit before it fails with `EBUSY`. 30,000 by default. */
+  lockTimeout?: number;
+  /** How many milliseconds a call waits for this adapter's own idle transaction before it fails with `EBUSY`. */
   busyTimeout?: number;
 }
-
-/** How long to wait for another adapter's commit, unless the user says otherwise. */
-const COMMIT_TIMEOUT = 30_000;
 
 /** A folder on disk. It keeps no copy of anything, so it sees outside changes at once. */
 export class LocalAdapter extends Adapter {
@@ -27,8 +26,8 @@ export class LocalAdapter extends Adapter {
   /** The folder need not exist yet: calls fail until it does. */
   constructor(options: LocalAdapterOptions) {
     const folder = folderOf(options);
-    const { readOnly = false, followExternalLinks = false, busyTimeout } = options;
-    const root = new Root(folder, readOnly, followExternalLinks, busyTimeout ?? COMMIT_TIMEOUT);
+    const { readOnly = false, followExternalLinks = false, lockTimeout = 30_000, busyTimeout } = options;
+    const root = new Root(folder, readOnly, followExternalLinks, lockTimeout);
     super(new DiskStore(asyncIo, root), { readOnly, busyTimeout });
     this.sync.batch = (work) => root.batch.run(work);
   }

@@ -28,7 +28,7 @@ export class Root {
     folder: string,
     readonly readOnly: boolean,
     readonly followsExternalLinks: boolean,
-    readonly busyTimeout: number,
+    readonly lockTimeout: number,
   ) {
     this.paths = this.#given = new HostPaths(hostPath.resolve(folder), hostPath);
     this.capabilities = {

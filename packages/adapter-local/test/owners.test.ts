@@ -38,7 +38,7 @@ test("a live process keeps its journal however long it is silent, and an opener 
   const { root, child } = await halfway();
   child.kill("SIGSTOP");
   fs.utimesSync(folderIn(root), 0, 0);
-  const impatient = new LocalAdapter({ root, busyTimeout: 50 });
+  const impatient = new LocalAdapter({ root, lockTimeout: 50 });
   await expect(impatient.readdir("/")).rejects.toThrow(new RegExp(`^EBUSY.*process ${child.pid}`));
   expect(() => impatient.sync.readdir("/")).toThrow(/^EBUSY/);
   const reading = new LocalAdapter({ root }).readFile("/b");
@@ -67,7 +67,7 @@ test("a worker thread keeps its journal until it is ended", async () => {
   const root = folderWith(OLD);
   const worker = new Worker(WRITER, { argv: [root, "hold"], execArgv: [] });
   await once(worker, "message");
-  await expect(new LocalAdapter({ root, busyTimeout: 50 }).stat("/")).rejects.toMatchObject({ code: "EBUSY" });
+  await expect(new LocalAdapter({ root, lockTimeout: 50 }).stat("/")).rejects.toMatchObject({ code: "EBUSY" });
   await worker.terminate();
   await new LocalAdapter({ root }).stat("/");
   expect(treeOf(root)).toEqual(OLD);
@@ -76,7 +76,7 @@ test("a worker thread keeps its journal until it is ended", async () => {
 test("an owner on another machine counts as alive until it has been silent for long", async () => {
   const root = await crashed();
   fs.renameSync(folderIn(root), folderIn(root).replace(/\/v1-\w+/, "/v1-000000000000"));
-  const disk = new LocalAdapter({ root, busyTimeout: 50 });
+  const disk = new LocalAdapter({ root, lockTimeout: 50 });
   fs.utimesSync(folderIn(root), new Date(), new Date());
   await expect(disk.stat("/")).rejects.toMatchObject({ code: "EBUSY" });
   fs.utimesSync(folderIn(root), 0, 0);

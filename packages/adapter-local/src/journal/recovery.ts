@@ -20,7 +20,7 @@ export function* prepareRoot(io: Io, root: Root): Task<void> {
 }
 
 /** Returns once the tree is whole: it undoes what dead transactions left half done, and waits for a live commit to end. */
-function* settle(io: Io, root: Root, deadline = performance.now() + root.busyTimeout): Task<void> {
+function* settle(io: Io, root: Root, deadline = performance.now() + root.lockTimeout): Task<void> {
   for (let busy = yield* sweep(io, root); busy; busy = yield* sweep(io, root)) {
     // Blocking this thread would keep its own commit from ever ending.
     if (performance.now() > deadline || (io.blocks && busy.pid === process.pid)) {
@@ -32,7 +32,7 @@ function* settle(io: Io, root: Root, deadline = performance.now() + root.busyTim
 
 /** Marks a folder as the only one applying. Each contender marks its own first and looks second, so two never both win. */
 export function* takeTurn(io: Io, root: Root, folder: Folder): Task<void> {
-  const deadline = performance.now() + root.busyTimeout;
+  const deadline = performance.now() + root.lockTimeout;
   for (;;) {
     yield* folder.setApplying(io, true);
     const others = (yield* wait(io.readdir(folder.journal))).filter((name) => name !== basename(folder.host));
