@@ -29,6 +29,17 @@ test("large files that differ in their last byte differ", async () => {
   expect(await compareTrees(before, after)).toEqual([{ type: "update", path: "/a", entryType: "file" }]);
 });
 
+test("a signal stops a comparison within a large file", async () => {
+  const files = { "/large": "x".repeat(3_000_000) };
+  const [before, after, stop] = [await memory(files), await memory(files), new AbortController()];
+  const open = after.createReadStream.bind(after);
+  after.createReadStream = (path) => {
+    stop.abort();
+    return open(path);
+  };
+  await expect(compareTrees(before, after, { signal: stop.signal })).rejects.toMatchObject({ name: "AbortError" });
+});
+
 test("a delta holds the difference and nothing more", async () => {
   const delta = await memory();
   await writeDelta(await memory(older), await memory(newer), delta);

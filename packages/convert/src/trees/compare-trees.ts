@@ -29,7 +29,11 @@ export async function compareTrees(
   let done = 0;
   await new Pool([older, newer], options.signal).each(entries, async ({ path, type: entryType }) => {
     const oldType = oldTypes.get(path);
-    const type = !oldType ? "create" : oldType !== entryType ? "update" : await difference(older, newer, path);
+    const type = !oldType
+      ? "create"
+      : oldType !== entryType
+        ? "update"
+        : await difference(older, newer, path, options.signal);
     if (type) changes.push({ type, path, entryType });
     options.onProgress?.({ done: ++done, total: entries.length, path });
   });
@@ -37,12 +41,18 @@ export async function compareTrees(
 }
 
 /** How two entries of the same type differ. */
-async function difference(older: Tree, newer: Tree, path: string): Promise<"update" | "chmod" | undefined> {
+async function difference(
+  older: Tree,
+  newer: Tree,
+  path: string,
+  signal?: AbortSignal,
+): Promise<"update" | "chmod" | undefined> {
   const [a, b] = [await older.call("lstat", path), await newer.call("lstat", path)];
   if (a.type === "symlink") {
     return (await older.call("readlink", path)) === (await newer.call("readlink", path)) ? undefined : "update";
   }
-  if (a.type === "file" && (a.size !== b.size || !(await sameContent(older, newer, path, a.size)))) return "update";
+  if (a.type === "file" && (a.size !== b.size || !(await sameContent(older, newer, path, a.size, signal))))
+    return "update";
   const modesCount = older.adapter.capabilities().permissions && newer.adapter.capabilities().permissions;
   return modesCount && a.mode !== b.mode ? "chmod" : undefined;
 }

@@ -8,12 +8,17 @@ export function sameBytes(a: Uint8Array, b: Uint8Array): boolean {
 }
 
 /** Whether two streams give the same bytes, however they cut them. It stops at the first difference. */
-export async function sameStreams(a: ReadableStream<Uint8Array>, b: ReadableStream<Uint8Array>): Promise<boolean> {
+export async function sameStreams(
+  a: ReadableStream<Uint8Array>,
+  b: ReadableStream<Uint8Array>,
+  signal?: AbortSignal,
+): Promise<boolean> {
   const readers = [a.getReader(), b.getReader()] as const;
   let left: Uint8Array | undefined = new Uint8Array();
   let right: Uint8Array | undefined = left;
   try {
     for (;;) {
+      signal?.throwIfAborted();
       while (left?.length === 0) left = (await readers[0].read()).value;
       while (right?.length === 0) right = (await readers[1].read()).value;
       if (!left || !right) return left === right;
@@ -28,7 +33,14 @@ export async function sameStreams(a: ReadableStream<Uint8Array>, b: ReadableStre
 }
 
 /** Whether two trees have the same bytes at a path, where both have a file of this size. */
-export async function sameContent(a: Tree, b: Tree, path: string, size: number): Promise<boolean> {
-  if (size > STREAMED_SIZE) return sameStreams(a.adapter.createReadStream(path), b.adapter.createReadStream(path));
+export async function sameContent(
+  a: Tree,
+  b: Tree,
+  path: string,
+  size: number,
+  signal?: AbortSignal,
+): Promise<boolean> {
+  if (size > STREAMED_SIZE)
+    return sameStreams(a.adapter.createReadStream(path), b.adapter.createReadStream(path), signal);
   return size === 0 || sameBytes(await a.call("readFile", path), await b.call("readFile", path));
 }
