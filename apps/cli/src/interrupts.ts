@@ -1,6 +1,8 @@
 import { tell } from "./terminal/output.js";
 
 const STATUSES = { SIGHUP: 129, SIGINT: 130, SIGTERM: 143 };
+/** How many milliseconds `guarded` work may go on after a signal before the user is told why. */
+const PATIENCE = 2000;
 const controller = new AbortController();
 let guards = 0;
 
@@ -13,6 +15,7 @@ export function listenForSignals(): void {
     process.once(name, () => {
       controller.abort(name);
       if (guards === 0) process.exit(statusAfterSignal());
+      if (process.stderr.isTTY) setTimeout(tell, PATIENCE, "still tidying up. A second Ctrl-C ends it at once").unref();
     });
   }
 }
@@ -24,6 +27,17 @@ export async function guarded<T>(work: () => Promise<T>): Promise<T> {
     return await work();
   } finally {
     guards--;
+  }
+}
+
+/** Runs a part of `guarded` work that only reads and may take long, such as opening a source. A signal ends it at once. */
+export async function unguarded<T>(work: () => Promise<T>): Promise<T> {
+  interruption.throwIfAborted();
+  guards--;
+  try {
+    return await work();
+  } finally {
+    guards++;
   }
 }
 

@@ -1,5 +1,5 @@
 import { CommanderError } from "commander";
-import { UsageError } from "./errors.js";
+import { messageOf, UsageError } from "./errors.js";
 import { interruption, listenForSignals, statusAfterSignal } from "./interrupts.js";
 import { createProgram } from "./program/program.js";
 import { ClosedPipe, flush, tell } from "./terminal/output.js";
@@ -10,7 +10,7 @@ function report(error: unknown): number {
   // Commander has already printed its help or its complaint.
   if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : 2;
   if (interruption.aborted) return statusAfterSignal();
-  tell(error instanceof Error ? error.message : String(error));
+  tell(messageOf(error));
   if (process.env.STRATAFS_DEBUG) console.error(error);
   return error instanceof UsageError ? 2 : 1;
 }

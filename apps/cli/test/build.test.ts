@@ -66,6 +66,21 @@ test("cached steps are listed, exported as an image and pruned", () => {
   expect(folder.ok("cache prune --max-size 0")).toMatch(/^Removed 1 step /);
 });
 
+test("a mistyped --cache is no empty cache", () => {
+  const folder = new Folder();
+  expect(folder.fails("cache ls --cache typo")).toBe("ENOENT: cannot open the cache 'typo': no such file or directory");
+  expect(existsSync(folder.at("typo"))).toBe(false);
+});
+
+test("a SQLite cache in the folder is no part of a step", () => {
+  const folder = new Folder({ "t/f": "" });
+  folder.ok("-m t pack [my](cache).db");
+  const step = "step --cache [my](cache).db -- touch made";
+  folder.run(step);
+  rmSync(folder.at("made"));
+  expect([folder.run(step).stderr, existsSync(folder.at("made"))]).toEqual([expect.stringContaining("hit:"), true]);
+});
+
 test("a bucket is a shared cache, a writable mount, and a place for a ZIP", async () => {
   const server = await startServer();
   onTestFinished(() => server.stop());

@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { openSync, readdirSync, readFileSync, truncateSync } from "node:fs";
-import { expect, test, vi } from "vitest";
+import { createServer } from "node:http";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { Folder } from "./run.js";
 
 test("wrong usage is one line and status 2", () => {
@@ -64,6 +65,18 @@ test.each(["out.zip", "out.tar.gz", "out.sqlite", "out"])(
     expect(readdirSync(folder.path)).toEqual(["t"]);
   },
 );
+
+test.each(["-m URL pack out.zip", "delta t URL out.zip"])("Ctrl-C ends %s while the source is silent", async (line) => {
+  const server = createServer().listen(0, "127.0.0.1");
+  onTestFinished(() => void server.close().closeAllConnections());
+  await once(server, "listening");
+  const folder = new Folder({ "t/f": "" });
+  const { child, ended } = folder.start(line.replace("URL", `http://127.0.0.1:${server.address().port}/a.zip`));
+  await once(server, "request");
+  child.kill("SIGINT");
+  expect(await ended).toMatchObject({ status: 130, stderr: "stratafs: interrupted; nothing was left half done\n" });
+  expect(readdirSync(folder.path)).toEqual(["t"]);
+});
 
 test("Ctrl-C during put keeps what was staged before", async () => {
   const folder = new Folder();

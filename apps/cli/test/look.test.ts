@@ -70,6 +70,12 @@ test("find matches globs from the root", () => {
   expect(folder.json("find nowhere/*")).toEqual([]);
 });
 
+test("globs match line breaks and parentheses in names", () => {
+  const folder = new Folder({ "t/a\nb": "", "t/app/(shop)/page": "" });
+  expect(folder.ok("-m t find --type file")).toBe(lines("/a\\nb", "/app/(shop)/page"));
+  expect(folder.ok("-m t find app/(shop)/*")).toBe(lines("/app/(shop)/page"));
+});
+
 test("control characters in names are spelled out, in listings, JSON and errors", () => {
   const folder = new Folder({ "t/a\x1b[2J\n\u009b": "" });
   symlinkSync("\x07", folder.at("t/link"));

@@ -52,6 +52,8 @@ test("a full disk under the stage keeps what was staged before", () => {
       folder.fails(`-w ../t ${line}`, 1, { ...inside, input: line === "put f" ? randomBytes(3_000_000) : "" }),
     ).toContain("ENOSPC");
   }
+  expect(() => folder.write("small/filler", randomBytes(3_000_000))).toThrow("ENOSPC");
+  expect(folder.fails("-w ../t rm big", 1, inside)).toMatch(/^ENOSPC: cannot use the stage in '.stratafs'/);
   expect(folder.run("-w ../t cat f", inside).stdout).toBe("before");
 });
 
@@ -62,6 +64,7 @@ test("what may not be read or written is named, and nothing is lost", () => {
   folder.ok("-w w put new", "x");
   for (const [path, mode] of Object.entries({ secret: 0, "t/hidden": 0, locked: 0o555, w: 0o555 }))
     chmodSync(folder.at(path), mode);
+  expect(folder.fails("cache ls --cache secret")).toBe("EACCES: cannot open the cache 'secret': permission denied");
   expect(folder.fails("-m secret ls")).toBe("EACCES: cannot mount 'secret': permission denied");
   for (const line of [
     "-m t/hidden ls",

@@ -1,11 +1,11 @@
-import { mkdirSync, statSync } from "node:fs";
+import { accessSync, constants, mkdirSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { type CacheOptions, openCache } from "@stratafs/cache";
+import { type Cache, type CacheOptions, openCache } from "@stratafs/cache";
 import { onHost, UsageError } from "../errors.js";
 import { withDraft } from "../outputs/draft.js";
 import { parseOutput } from "../outputs/output.js";
-import { blameOutput, createFolder } from "../outputs/write-tree.js";
+import { createFolder } from "../outputs/write-tree.js";
 import { parseDuration, parseSize } from "../program/values.js";
 import { parseSource, type Source } from "../sources/source.js";
 import { type ListingOptions, print, printResult, tell } from "../terminal/output.js";
@@ -19,7 +19,7 @@ export interface CacheFlag {
 const SHORT_ID = 12;
 
 /** The cache that `--cache` names, or else `STRATAFS_CACHE`, or else the user's own. */
-function cacheSource({ cache }: CacheFlag): Source {
+export function cacheSource({ cache }: CacheFlag): Source {
   const { STRATAFS_CACHE, XDG_CACHE_HOME } = process.env;
   return parseSource(cache ?? (STRATAFS_CACHE || join(XDG_CACHE_HOME || join(homedir(), ".cache"), "stratafs")));
 }
@@ -33,12 +33,22 @@ export function cacheOptions({ sources }: Context, flag: CacheFlag): Promise<Cac
       return { cache: await sources.open(source, { writable: true }), onWarning };
     }
     mkdirSync(source.path, { recursive: true });
+    accessSync(source.path, constants.R_OK | constants.X_OK);
     return { cacheDirectory: source.path, onWarning };
   });
 }
 
+/** Opens a cache to look after it. A mistyped `--cache` must not pass for an empty one. */
+async function openExisting(context: Context, flag: CacheFlag): Promise<Cache> {
+  const source = cacheSource(flag);
+  if (flag.cache !== undefined && source.kind === "path") {
+    await onHost("open the cache", source.text, () => statSync(source.path));
+  }
+  return openCache(await cacheOptions(context, flag));
+}
+
 export async function cacheLs(context: Context, options: CacheFlag & ListingOptions): Promise<void> {
-  await using cache = await openCache(await cacheOptions(context, options));
+  await using cache = await openExisting(context, options);
   await printResult(await cache.list(), options, (steps) => {
     const rows = steps.map(({ id, size, duration, lastUsed, key }) => {
       return [
@@ -61,7 +71,7 @@ export async function cachePrune(context: Context, options: CacheFlag & { maxSiz
   if (maxBytes === undefined && maxAge === undefined) {
     throw new UsageError("pass --max-size or --max-age. '--max-size 0' empties the cache");
   }
-  await using cache = await openCache(await cacheOptions(context, options));
+  await using cache = await openExisting(context, options);
   const { steps, bytes } = await cache.prune({ maxBytes, maxAge });
   await print(`Removed ${count(steps, "step")} and freed ${formatSize(bytes)}.`);
 }
@@ -73,7 +83,7 @@ export async function cacheExport(
   options: CacheFlag & { force?: boolean },
 ) {
   const output = parseOutput(/^oci:/i.test(out) ? out : `oci:${out}`, options.force);
-  await using cache = await openCache(await cacheOptions(context, options));
+  await using cache = await openExisting(context, options);
   const steps = await cache.list();
   const digests = names.flatMap((name) => {
     const step =
@@ -82,8 +92,7 @@ export async function cacheExport(
     return step.layers;
   });
   await withDraft(output, [cacheSource(options)], async ({ path }) => {
-    const exporting = cache.exportImage(digests, await createFolder(path), { tag: output.tag });
-    await exporting.catch((error) => Promise.reject(blameOutput(error, output)));
+    await cache.exportImage(digests, await createFolder(path), { tag: output.tag });
   });
   await print(`Wrote ${visible(out)} with ${count(digests.length, "layer")}.`);
 }

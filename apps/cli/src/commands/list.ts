@@ -28,9 +28,7 @@ export async function ls(context: Context, paths: string[], options: ListingOpti
 }
 
 export async function tree(context: Context, top = "/", options: ListingOptions & { depth?: string }) {
-  const depth = options.depth
-    ? await (await import("../program/values.js")).parseCount("--depth", options.depth)
-    : Infinity;
+  const depth = options.depth ? (await import("../program/values.js")).parseCount("--depth", options.depth) : Infinity;
   const view = await openView(context);
   const root = await describe(view, absolute(top));
   const entries: Description[] = [];

@@ -1,9 +1,9 @@
 import { join, resolve } from "node:path";
 import { writeDelta } from "@stratafs/convert";
-import { interruption } from "../interrupts.js";
+import { interruption, unguarded } from "../interrupts.js";
 import { withDraft } from "../outputs/draft.js";
 import { parseOutput } from "../outputs/output.js";
-import { blameOutput, writeTree } from "../outputs/write-tree.js";
+import { writeTree } from "../outputs/write-tree.js";
 import { print } from "../terminal/output.js";
 import { withProgress } from "../terminal/progress.js";
 import { count, visible } from "../terminal/text.js";
@@ -15,8 +15,8 @@ export async function pack(context: Context, out: string, options: Selection & {
   const output = parseOutput(out, options.force);
   const inputs = (await findProject(context.flags)).mounts.map(({ source }) => source);
   const entries = await withDraft(output, inputs, async ({ path, without }) => {
-    const { fs } = await openView(context, { without });
-    return writeTree(await select(fs, options), output, path);
+    const tree = await unguarded(async () => select((await openView(context, { without })).fs, options));
+    return writeTree(tree, output, path);
   });
   await print(`Wrote ${visible(out)} with ${count(entries, "entry", "entries")}.`);
 }
@@ -34,14 +34,14 @@ export async function delta(context: Context, older: string, newer: string, out:
         mounts: mounts.slice(side, side + 1),
         caseSensitive: true,
       };
-      return (await mountAll(context, project, without)).stack;
+      return (await unguarded(() => mountAll(context, project, without))).stack;
     };
     const [before, after] = [await open(0), await open(1)];
     const { SqliteAdapter } = await import("@stratafs/adapter-sqlite");
     await using difference = new SqliteAdapter({ database: join(scratch, "delta.sqlite") });
     const found = await withProgress("Comparing", (onProgress) =>
       difference.transaction((fs) => writeDelta(before, after, fs, { onProgress, signal: interruption })),
-    ).catch((error) => Promise.reject(blameOutput(error, output)));
+    );
     await writeTree(difference, output, path);
     return found;
   });

@@ -1,14 +1,15 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
+import { realpathSync } from "node:fs";
 import { constants } from "node:os";
-import { resolve } from "node:path";
+import { isAbsolute, relative, resolve, sep } from "node:path";
 import { startSession } from "@stratafs/cache";
 import { errorCode } from "@stratafs/contract";
-import { guarded, interruption } from "../interrupts.js";
+import { guarded, interruption, unguarded } from "../interrupts.js";
 import { tell } from "../terminal/output.js";
 import { formatDuration } from "../terminal/text.js";
 import type { Context } from "../view/view.js";
-import { type CacheFlag, cacheOptions } from "./cache.js";
+import { type CacheFlag, cacheOptions, cacheSource } from "./cache.js";
 
 interface StepFlags extends CacheFlag {
   key?: string;
@@ -26,7 +27,9 @@ async function restoreOrRun(context: Context, command: string[], flags: StepFlag
   const { key = command.join(" "), input: inputs, output: outputs, env = [] } = flags;
   const variables = Object.fromEntries(env.map((name) => [`$${name}`, process.env[name]]));
   const values = { "the command": JSON.stringify(command), ...variables };
-  await using session = await startSession({ workingDirectory: resolve(), ...(await cacheOptions(context, flags)) });
+  const cache = await cacheOptions(context, flags);
+  const ignore = cache.cacheDirectory === undefined ? cacheFileGlobs(flags) : [];
+  await using session = await unguarded(() => startSession({ workingDirectory: resolve(), ignore, ...cache }));
   await using layer = await session.beginLayer(key, { inputs, outputs, values });
   interruption.throwIfAborted();
   if (layer.isFromCache) {
@@ -37,7 +40,20 @@ async function restoreOrRun(context: Context, command: string[], flags: StepFlag
   // A command that winds up neatly after Ctrl-C may exit with 0 and still not have done its work.
   if (interruption.aborted) process.exitCode ||= 128 + constants.signals[interruption.reason as NodeJS.Signals];
   if (process.exitCode !== 0) return tell(`'${key}' ended with status ${process.exitCode}, so nothing was cached`);
-  tell(`cached '${key}', which took ${formatDuration((await layer.commit()).duration)}`);
+  const { duration } = await layer.commit().catch((cause) => {
+    throw new Error(`'${key}' succeeded, but could not be cached: ${cause.message}`, { cause });
+  });
+  tell(`cached '${key}', which took ${formatDuration(duration)}`);
+}
+
+/** Globs for a cache that is a file in this folder, and for SQLite's files beside it. No step may capture or replace them. */
+function cacheFileGlobs(flag: CacheFlag): string[] {
+  const source = cacheSource(flag);
+  if (source.kind !== "path") return [];
+  const path = relative(".", realpathSync.native(source.path));
+  if (isAbsolute(path) || path.split(sep)[0] === "..") return [];
+  const literal = path.replaceAll(sep, "/").replace(/[*?[\](){}!+@|"]/g, "\\$&");
+  return ["", "-wal", "-shm", "-journal"].map((suffix) => literal + suffix);
 }
 
 /** Runs a command with our input and output, and gives the status that a shell would. */

@@ -12,6 +12,7 @@ import {
   rmSync,
 } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
+import { errorCode, FsError } from "@stratafs/contract";
 import { Refusal } from "@stratafs/engine";
 import { onHost } from "../errors.js";
 import { guarded, interruption } from "../interrupts.js";
@@ -35,6 +36,12 @@ export async function withDraft<T>(output: Output, inputs: Source[], work: (draf
   await step(() => checkPlace(final, output, inputs));
   return guarded(async () => {
     const scratch = await step(() => mkdtempSync(join(dirname(final), ".stratafs-draft-")));
+    const discard = () => {
+      unlock(scratch);
+      rmSync(scratch, { recursive: true, force: true });
+    };
+    // A signal during an `unguarded` part of the work ends the process from there.
+    process.once("exit", discard);
     try {
       const path = join(scratch, "new");
       const result = await work({ path, scratch, without: [scratch, final] });
@@ -44,11 +51,21 @@ export async function withDraft<T>(output: Output, inputs: Source[], work: (draf
         moveIntoPlace(path, final, join(scratch, "old"));
       });
       return result;
+    } catch (error) {
+      throw blameOutput(error, output);
     } finally {
-      unlock(scratch);
-      rmSync(scratch, { recursive: true, force: true });
+      process.off("exit", discard);
+      discard();
     }
   });
+}
+
+/** Names the output in an error that only writing can cause, in place of some entry or a path in the draft. */
+function blameOutput(error: unknown, { text }: Output): unknown {
+  const code = errorCode(error) ?? "";
+  return ["ENOSPC", "EDQUOT"].includes(code)
+    ? new FsError(code, { path: text, syscall: "write", cause: error })
+    : error;
 }
 
 function checkPlace(final: string, { format, force }: Output, inputs: Source[]): void {

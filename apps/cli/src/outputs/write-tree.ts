@@ -1,6 +1,6 @@
 import { mkdirSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
-import { errorCode, type FsAdapter, FsError } from "@stratafs/contract";
+import type { FsAdapter } from "@stratafs/contract";
 import { copyTree, type Progress } from "@stratafs/convert";
 import { interruption } from "../interrupts.js";
 import { tell } from "../terminal/output.js";
@@ -17,19 +17,9 @@ export async function writeTree(tree: FsAdapter, output: Output, path: string): 
       entries = progress.total;
       draw(progress);
     };
-    await write(tree, output, path, onProgress).catch((error) => {
-      throw blameOutput(error, output);
-    });
+    await write(tree, output, path, onProgress);
   });
   return entries;
-}
-
-/** Names the output in an error that only writing can cause, in place of some entry or a path in the draft. */
-export function blameOutput(error: unknown, { text }: Output): unknown {
-  const code = errorCode(error) ?? "";
-  return ["ENOSPC", "EDQUOT"].includes(code)
-    ? new FsError(code, { path: text, syscall: "write", cause: error })
-    : error;
 }
 
 /** Makes a folder, and opens it. */

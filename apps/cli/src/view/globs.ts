@@ -9,7 +9,12 @@ function fromRoot(glob: string): string {
 
 /** Tests absolute paths against globs. A `*` matches names that start with a dot too. */
 export function matcher(globs: string[]): (path: string) => boolean {
-  const tests = globs.map((glob) => micromatch.matcher(fromRoot(glob), { dot: true }));
+  const tests = globs.map(fromRoot).map((glob) => {
+    // As in a shell, "app/(shop)" names a directory. The flag lets a wildcard match a line break.
+    const literal = glob.replace(/(?<![?*+@!\\])\(([^()|]*)\)/g, "[(]$1[)]");
+    const pattern = new RegExp(micromatch.makeRe(literal, { dot: true }).source, "s");
+    return (path: string) => path === glob || (path !== "" && pattern.test(path));
+  });
   return (path) => tests.some((test) => test(path.slice(1)));
 }
 

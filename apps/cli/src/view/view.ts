@@ -23,7 +23,6 @@ export interface View {
   stack: Stack;
   /** Absent if nothing was ever staged. */
   layer: Layer | undefined;
-  project: Project;
   /** What was asked for, by the name of the mount. */
   specs: Map<string, MountSpec>;
 }
@@ -33,11 +32,11 @@ export async function openView(context: Context, { staging = false, without = []
   const project = await findProject(context.flags);
   const { stack, specs } = await mountAll(context, project, without);
   const stage = await openStage(project, staging);
-  if (!stage) return { fs: stack, stack, layer: undefined, project, specs };
+  if (!stage) return { fs: stack, stack, layer: undefined, specs };
   const { createLayer } = await import("@stratafs/core");
   const layer = createLayer({ adapter: stack, stage: context.sources.own(stage) });
   await layer.ready;
-  return { fs: context.sources.own(layer), stack, layer, project, specs };
+  return { fs: context.sources.own(layer), stack, layer, specs };
 }
 
 /** Opens and mounts each source. */
