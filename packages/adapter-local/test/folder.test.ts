@@ -42,7 +42,7 @@ test("calls fail clearly while the root is missing, and work once it is there", 
 
 test("a file is no root", async () => {
   const disk = new LocalAdapter({ root: join(folderWith({ f: "" }), "f") });
-  await expect(disk.readdir("/")).rejects.toMatchObject({ code: "ENOTDIR", reason: /is not a folder/ });
+  await expect(disk.readdir("/")).rejects.toThrow(/^ENOTDIR.*is not a folder/);
 });
 
 test.each([undefined, "/tmp", {}, { root: "" }, { root: 3 }])("%j names no root", (options) => {
