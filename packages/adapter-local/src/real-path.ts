@@ -4,33 +4,40 @@ type Listener = (real: boolean) => void;
 
 /** Linux's flag to name an entry by a descriptor without opening it. Node has no constant for it. */
 const O_PATH = 0o10000000;
-/** `realpath` walks the whole prefix again for each name, so beyond this many it is quicker to ask where a descriptor is. */
-const DEEP = /^(?:\/[^/]+){24}/;
+/**
+ * `realpath` walks the whole prefix again for each name. From this many names on it is quicker to ask Linux where a
+ * descriptor is, which takes three calls at any depth. On the thread pool, each of them costs a wait.
+ */
+const DEEP = { blocking: /^(?:\/[^/]+){6}/, pooled: /^(?:\/[^/]+){32}/ };
+const LINUX = process.platform === "linux";
 
-const isDeep = (host: string) => DEEP.test(host) && process.platform === "linux";
 const placeOf = (fd: number) => `/proc/self/fd/${fd}`;
 
-/** Whether a path exists and holds no link. It throws or answers false if it cannot tell. */
+/** Whether a path holds no link. It throws if the path leads nowhere. */
 export function isRealPathSync(host: string): boolean {
-  if (!isDeep(host)) return fs.realpathSync.native(host) === host;
+  return ((LINUX && DEEP.blocking.test(host) && byDescriptor(host)) || fs.realpathSync.native(host)) === host;
+}
+
+/** The real path, or `undefined` where there is no /proc. */
+function byDescriptor(host: string): string | undefined {
   const fd = fs.openSync(host, O_PATH);
   try {
-    return fs.readlinkSync(placeOf(fd)) === host;
+    return fs.readlinkSync(placeOf(fd));
+  } catch {
+    return undefined;
   } finally {
     fs.closeSync(fd);
   }
 }
 
 function ask(host: string, listener: Listener): void {
-  const compare = (_error: unknown, real: string | undefined) => listener(real === host);
-  if (isDeep(host)) {
-    fs.open(host, O_PATH, (error, fd) => {
-      if (error) listener(false);
-      else fs.readlink(placeOf(fd), (error, real) => fs.close(fd, () => compare(error, real)));
-    });
-  } else {
-    fs.realpath.native(host, compare);
-  }
+  const byName = () => fs.realpath.native(host, (_error, real) => listener(real === host));
+  const onOpen = (error: unknown, fd: number) => {
+    if (error) byName();
+    else fs.readlink(placeOf(fd), (error, real) => fs.close(fd, () => (error ? byName() : listener(real === host))));
+  };
+  if (LINUX && DEEP.pooled.test(host)) fs.open(host, O_PATH, onOpen);
+  else byName();
 }
 
 /** For each path that is being resolved, those who have asked since. */

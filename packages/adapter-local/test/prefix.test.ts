@@ -19,10 +19,11 @@ test("a batch checks a directory once for all of its files", () => {
   const { sync } = diskWith({ "a/b/f": "F", "a/b/g": "G", "a/h": "H" }).disk;
   sync.stat("/");
   const realpath = vi.spyOn(fs.realpathSync, "native");
-  onTestFinished(() => realpath.mockRestore());
+  const readlink = vi.spyOn(fs, "readlinkSync");
+  onTestFinished(() => void vi.restoreAllMocks());
   const texts = sync.batch(() => ["/a/b/f", "/a/b/g", "/a/h"].map((path) => text(sync.readFile(path))));
   expect(texts).toEqual(["F", "G", "H"]);
-  expect(realpath).toHaveBeenCalledTimes(1);
+  expect(realpath.mock.calls.length + readlink.mock.calls.length).toBe(1);
 });
 
 test("a batch finds the links beneath and beside a directory that it has checked", () => {
@@ -54,7 +55,7 @@ test("nothing is remembered after a batch, even one that fails", () => {
   expect(sync.lookup("/a/f")).toBeUndefined();
 });
 
-test.each([2, 60])("a link that appears %i directories above a file is seen at once", async (depth) => {
+test.each([2, 8, 60])("a link that appears %i directories above a file is seen at once", async (depth) => {
   const path = `${"/d".repeat(depth)}/f`;
   const { root, disk } = diskWith({ [path]: "F" });
   await disk.stat("/");
