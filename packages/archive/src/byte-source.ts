@@ -20,6 +20,8 @@ export interface ByteSource {
   readonly sync?: ByteSource | undefined;
   /** Exactly these bytes, where `0 <= start <= end <= size`. They are fresh, unless the source is `inMemory`. */
   read(start: number, end: number): Answer<Uint8Array>;
+  /** Like `read`, for a source that never waits, but the bytes hold only until the next call. That spares an allocation. */
+  borrow?(start: number, end: number): Uint8Array;
   close?(): Answer<void>;
 }
 

@@ -1,5 +1,6 @@
 import { ArchiveStore, type ByteSource, damaged, type EntryIndex, type EntryReader } from "@stratafs/archive";
 import { type Answer, after } from "@stratafs/engine";
+import { windowedReads } from "./read-window.js";
 import type { Member } from "./scanner.js";
 import { type Region, regionsWithin } from "./sparse.js";
 
@@ -10,6 +11,7 @@ export function tarStore(source: ByteSource, index: EntryIndex<Member>): Archive
 
 function memberReader(own: ByteSource): EntryReader<Member> {
   const immediate = own.sync === own;
+  const readNear = immediate && !own.inMemory ? windowedReads(own) : undefined;
   return {
     size: ({ size }) => size,
     target: ({ target }) => target,
@@ -27,6 +29,7 @@ function memberReader(own: ByteSource): EntryReader<Member> {
       if (!stored) throw damaged(own, `the entry '${name}' is a hard link to '${target}', which is not there`);
       const source = (immediate && stored.sync) || stored;
       if (regions) return readSparse(source, offset, regionsWithin(regions, start, end), start, end);
+      if (readNear && source === own) return readNear(offset + start, offset + end);
       return after(source.read(offset + start, offset + end), (bytes) => (source.inMemory ? bytes.slice() : bytes));
     },
   };

@@ -33,7 +33,9 @@ function listHeaders(source: ByteSource, directory: Directory): Header[] {
   const { bytes, place } = directory;
   const headers: Header[] = [];
   let at = 0;
-  for (; u32(bytes, at) === SIGNATURE.central; at = directory.next(at)) headers.push(at);
+  // One read past the end would make V8 slow down every later read of a field.
+  for (; at + CENTRAL_BYTES <= bytes.length && u32(bytes, at) === SIGNATURE.central; at = directory.next(at))
+    headers.push(at);
   const complete = headers.length % 0x10000 === place.count % 0x10000 || (place.count === FULL_16 && at === place.size);
   // Only a digital signature may follow the last header.
   if (!complete || (at !== place.size && u32(bytes, at) !== 0x05054b50)) {
@@ -45,21 +47,26 @@ function listHeaders(source: ByteSource, directory: Directory): Header[] {
 /** Where the entries start, then where the last must end. Entries that share bytes are how the worst bombs are made. */
 function sortedOffsets(source: ByteSource, directory: Directory, headers: Header[]): Float64Array {
   const offsets = new Float64Array(headers.length + 1);
-  let limit = directory.place.start;
-  offsets[headers.length] = limit;
-  const byOffset = (a: Header, b: Header) => directory.offset(a) - directory.offset(b);
-  const inOrder = headers.every((header, n) => n === 0 || byOffset(headers[n - 1] as Header, header) < 0);
-  const ordered = inOrder ? headers : headers.toSorted(byOffset);
-  for (let n = ordered.length - 1; n >= 0; n--) {
-    const header = ordered[n] as Header;
+  offsets[headers.length] = directory.place.start;
+  // Nearly every directory lists its entries in the order of their data, and then no sorting is needed.
+  if (fillOffsets(offsets, directory, headers) === undefined) return offsets;
+  const ordered = headers.toSorted((a, b) => directory.offset(a) - directory.offset(b));
+  const misplaced = fillOffsets(offsets, directory, ordered);
+  if (misplaced === undefined) return offsets;
+  const entry = `the entry '${directory.name(misplaced)}'`;
+  const missing = directory.offset(misplaced) < 0;
+  throw damaged(source, missing ? `its beginning is missing, with ${entry}` : `${entry} overlaps what follows it`);
+}
+
+/** Works from the end. Stops at an entry that does not fit before the next, and returns it. */
+function fillOffsets(offsets: Float64Array, directory: Directory, headers: Header[]): Header | undefined {
+  for (let n = headers.length - 1; n >= 0; n--) {
+    const header = headers[n] as Header;
     const offset = directory.offset(header);
-    if (offset < 0) throw damaged(source, `its beginning is missing, with the entry '${directory.name(header)}'`);
-    if (offset + LOCAL_BYTES + directory.packedSize(header) > limit) {
-      throw damaged(source, `the entry '${directory.name(header)}' overlaps what follows it`);
-    }
-    offsets[n] = limit = offset;
+    if (offset < 0 || offset + LOCAL_BYTES + directory.packedSize(header) > (offsets[n + 1] as number)) return header;
+    offsets[n] = offset;
   }
-  return offsets;
+  return undefined;
 }
 
 /** Decoding names one by one would take most of the time to open, so the plain ones are joined and decoded at once. */

@@ -21,13 +21,14 @@ export class PackedData {
     return after(this.source.read(offset, offset + LOCAL_BYTES), (local) => offset + this.#skip(header, offset, local));
   }
 
-  /** All of the data, nearly always by one read. It must not be changed or handed out. */
+  /** All of the data, nearly always by one read. It must not be changed, handed out or kept. */
   whole(header: Header): Answer<Uint8Array> {
     const { directory, source } = this;
     const offset = directory.offset(header);
     const size = directory.packedSize(header);
     const likelyEnd = offset + LOCAL_BYTES + directory.nameLength(header) + USUAL_EXTRA_BYTES + size;
-    return after(source.read(offset, Math.min(likelyEnd, source.size)), (bytes) => {
+    const end = Math.min(likelyEnd, source.size);
+    return after(source.borrow?.(offset, end) ?? source.read(offset, end), (bytes) => {
       const skip = this.#skip(header, offset, bytes);
       if (skip + size <= bytes.length) return bytes.subarray(skip, skip + size);
       return source.read(offset + skip, offset + skip + size);

@@ -13,6 +13,7 @@ const append = promisify(fs.writeFile);
 
 /** The system reads less than 2 GiB in one call. */
 const MAX_READ_BYTES = 1 << 30;
+const MAX_LENT_BYTES = 16 << 10;
 
 /** A source over a file on disk, which stays open until the source is closed. */
 export async function fileSource(path: string | URL): Promise<ByteSource> {
@@ -57,8 +58,15 @@ function descriptorSource(fd: number, name: string, size: number, stamp: ByteSou
     return new Uint8Array(Buffer.allocUnsafeSlow(length).buffer);
   }
 
-  function readSync(start: number, end: number): Uint8Array {
-    const bytes = allocate(end - start);
+  let lent: Uint8Array | undefined;
+
+  function borrow(start: number, end: number): Uint8Array {
+    if (closing || end - start > MAX_LENT_BYTES) return readInto(allocate(end - start), start);
+    lent ??= new Uint8Array(MAX_LENT_BYTES);
+    return readInto(lent.subarray(0, end - start), start);
+  }
+
+  function readInto(bytes: Uint8Array, start: number): Uint8Array {
     for (let filled = 0; filled < bytes.length; ) {
       const count = fs.readSync(fd, bytes, filled, Math.min(bytes.length - filled, MAX_READ_BYTES), start + filled);
       if (count === 0) throw changed(name);
@@ -95,7 +103,8 @@ function descriptorSource(fd: number, name: string, size: number, stamp: ByteSou
     name,
     size,
     stamp,
-    read: readSync,
+    read: (start, end) => readInto(allocate(end - start), start),
+    borrow,
     close: release,
     get sync() {
       return this;
