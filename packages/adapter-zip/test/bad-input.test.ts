@@ -89,6 +89,13 @@ test.each([
   await expect(refused).rejects.toMatchObject({ code: "EFBIG", reason: expect.stringContaining(`limits.${name}`) });
 });
 
+test("too many entries are refused before any is indexed", async () => {
+  const warnings: unknown[] = [];
+  const options = { limits: { entries: 1 }, onWarning: (warning) => warnings.push(warning) };
+  await expect(ZipAdapter.open(rawZip([{ name: "../up" }, good]), options)).rejects.toMatchObject({ code: "EFBIG" });
+  expect(warnings).toEqual([]);
+});
+
 test("a file that shrinks while it is open is an error", async () => {
   const path = join(temporaryFolder(), "mod.zip");
   writeFileSync(path, rawZip([good]));

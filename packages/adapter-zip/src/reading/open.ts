@@ -21,8 +21,9 @@ export async function readArchive(source: ByteSource, options: ArchiveOptions): 
   checkLimit(place.size, options.limits, "headerBytes", 256 << 20);
   const directory = new Directory(await source.read(place.start, place.start + place.size), place, options);
   const headers = listHeaders(source, directory);
-  const offsets = sortedOffsets(source, directory, headers);
   const index = new EntryIndex<Header>(source.name, options);
+  index.checkCount(headers.length);
+  const offsets = sortedOffsets(source, directory, headers);
   addEntries(index, directory, headers);
   const dataOf = (bytes: ByteSource) => new PackedData(bytes, directory, offsets);
   const store = new ArchiveStore(source, index, (bytes) => new ZipReader(directory, dataOf(bytes)));
