@@ -96,6 +96,9 @@ importers:
       just-bash:
         specifier: 3.6.0
         version: 3.6.0
+      memfs:
+        specifier: 4.80.1
+        version: 4.80.1
       webpack:
         specifier: 5.114.1
         version: 5.114.1(esbuild@0.28.2)

@@ -45,7 +45,8 @@ export function pattern(size: number): Buffer {
 /** The row of a table in docs/scaling.md that has this name. */
 export function documentedRow(name: string): string | undefined {
   const page = readFileSync(new URL("../../../docs/scaling.md", import.meta.url), "utf8");
-  return page.split("\n").find((line) => line.startsWith(`| ${name} |`));
+  const lines = page.replace(/ +/g, " ").split("\n");
+  return lines.find((line) => line.startsWith(`| ${name} |`));
 }
 
 /** The row that recorded requests would make there. */

@@ -34,7 +34,8 @@ export const SHORTCUTS: Case[] = [
     tree: PLAIN,
     async run({ fs }) {
       const { type, size, mode, mtime, version } = await fs.lstat("/d/f");
-      includes(await fs.lookup("/d/f"), { type, size, mode, mtime, version });
+      const timed = fs.capabilities().times === false ? {} : { mtime };
+      includes(await fs.lookup("/d/f"), { type, size, mode, version, ...timed });
       includes(await fs.lookup("/"), { type: "directory" });
       for (const path of ["/no", "/no/x", "/d/f/x"]) equal(await fs.lookup(path), undefined);
     },
