@@ -36,7 +36,8 @@ test.each([
   ["plain", "zip -qry ../theirs.zip ."],
   ["stored", "zip -qry0 ../theirs.zip ."],
   ["forced to ZIP64", "zip -qry -fz ../theirs.zip ."],
-  ["with data descriptors", "zip -qry -fd ../theirs.zip ."],
+  // Info-ZIP refuses to store a link with a data descriptor.
+  ["with data descriptors", "zip -qy ../theirs.zip link && zip -qr -fd ../theirs.zip . -x link"],
   ["behind a launcher", "zip -qry ../z.zip . && (echo exit; cat ../z.zip) >../theirs.zip && zip -qA ../theirs.zip"],
 ])("an archive of Info-ZIP's, %s, reads as its folder, and is sound after an edit", async (_, command) => {
   const { cwd, sh } = workshop();
