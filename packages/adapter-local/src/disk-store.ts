@@ -20,18 +20,17 @@ import {
   type StoreFile,
   type Task,
   type WritableStore,
-  wait,
 } from "@stratafs/engine";
 import type { DiskEntry } from "./entries.js";
-import { create, flagsOf, OVERWRITE, openFile, READ, readRange, readWhole, withFile, writeAll } from "./files.js";
+import { create, flagsOf, OVERWRITE, openFile, READ, readRange, withFile, writeAll } from "./files.js";
 import { inParallel } from "./in-parallel.js";
 import { asyncIo, type Io, syncIo } from "./io.js";
 import { isJournalName, JOURNAL, mentionsJournal } from "./journal/names.js";
 import { prepareRoot } from "./journal/recovery.js";
 import { transaction } from "./journal/transaction.js";
-import { list, lookup, probe } from "./lookup.js";
+import { list, lookup } from "./lookup.js";
 import { setMetadata } from "./metadata.js";
-import { createPlainSync, readPlainSync } from "./plain-files.js";
+import { createPlainSync, readPlain, readPlainSync } from "./plain-files.js";
 import { removeTree } from "./remove-tree.js";
 import { Root } from "./root.js";
 import { DiskWatch } from "./watch.js";
@@ -77,7 +76,7 @@ export class DiskStore implements WritableStore<DiskEntry> {
 
   readPlain(path: string): Answer<Uint8Array | undefined> {
     if (!this.#isPlain(path)) return undefined;
-    return this.io.blocks ? readPlainSync(this.root, path) : run(this.#readPlain(path));
+    return this.io.blocks ? readPlainSync(this.root, path) : readPlain(this.root, path);
   }
 
   createPlain(path: string, bytes: Uint8Array, mode: number, atimeMs: number, mtimeMs: number): boolean {
@@ -140,18 +139,6 @@ export class DiskStore implements WritableStore<DiskEntry> {
 
   #isPlain(path: string): boolean {
     return this.root.ready && this.root.paths.canSpell(path) && !mentionsJournal(path);
-  }
-
-  *#readPlain(path: string): Task<Uint8Array | undefined> {
-    const host = this.root.paths.toHost(path);
-    // Looking first keeps devices and FIFOs unopened, and gives the size that `fstat` would.
-    const found = yield* wait(probe(this.io, this.root, path, host));
-    if (typeof found === "string" || !found.isFile()) return undefined;
-    try {
-      return yield* readWhole(this.io, host, found.size);
-    } catch {
-      return undefined;
-    }
   }
 
   *#walk(top: string): Task<WalkEntry[]> {

@@ -58,21 +58,6 @@ export function* readRange(io: Io, fd: number, start: number, end: number): Task
   return bytes;
 }
 
-/** Read into after a whole file, it shows that the file has grown. */
-export const SPARE_BYTE = new Uint8Array(1);
-
-/** A whole file in one read, or `undefined` if it no longer has this size. */
-export function* readWhole(io: Io, host: string, size: number): Task<Uint8Array | undefined> {
-  if (size > MOST_AT_ONCE) return undefined;
-  const fd = yield* wait(io.open(host, READ));
-  try {
-    const bytes = new Uint8Array(size);
-    return (yield* wait(io.readv(fd, [bytes, SPARE_BYTE], 0))) === size ? bytes : undefined;
-  } finally {
-    yield* wait(io.release(fd));
-  }
-}
-
 /** Writes all the bytes. With no position, they go where the last write ended. */
 export function* writeAll(io: Io, fd: number, bytes: Uint8Array, position?: number): Task<void> {
   for (let done = 0; done < bytes.length; ) {

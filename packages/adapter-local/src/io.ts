@@ -23,7 +23,6 @@ interface Calls {
   readdir(host: Buffer, options: { withFileTypes: true; encoding: "buffer" }): Answer<Dirent<Buffer>[]>;
   readFile(host: string, encoding: "utf8"): Answer<string>;
   readlink(host: string): Answer<string>;
-  readv(fd: number, into: Uint8Array[], position: number): Answer<number>;
   rename(from: string, to: string): Answer<void>;
   rmdir(host: HostName): Answer<void>;
   stat(host: string): Answer<Stats>;
@@ -45,8 +44,6 @@ export interface Io extends Calls {
   realpath(host: string): Answer<string | undefined>;
   /** The `lstat` of `host` if `prefix`, which leads to it, is its own real path; "missing"; or else "unsure". */
   probe(host: string, prefix: string | undefined): Answer<Stats | "missing" | "unsure">;
-  /** Closes a file that was only read, which the caller need not wait for. */
-  release(fd: number): Answer<void>;
   pause(milliseconds: number): Answer<void>;
 }
 
@@ -55,7 +52,7 @@ type Call = (...args: unknown[]) => unknown;
 // biome-ignore format: a list of names reads best as a paragraph
 const NAMES: (keyof Calls)[] = [
   "access", "chmod", "close", "fchmod", "fchown", "fstat", "fsync", "ftruncate", "lchown", "link", "lutimes", "mkdir",
-  "open", "read", "readdir", "readFile", "readlink", "readv", "rename", "rmdir", "stat", "symlink", "unlink", "write",
+  "open", "read", "readdir", "readFile", "readlink", "rename", "rmdir", "stat", "symlink", "unlink", "write",
 ];
 
 const node = fs as unknown as Record<keyof Calls | `${keyof Calls}Sync`, Call>;
@@ -96,7 +93,6 @@ export const syncIo = {
       return isMissing(error) ? "missing" : "unsure";
     }
   },
-  release: (fd: number): void => fs.closeSync(fd),
   pause(milliseconds: number): void {
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
   },
@@ -134,7 +130,5 @@ export const asyncIo: Io = {
         settle();
       });
     }),
-  // On Windows, an open file would keep its directory from being moved by the next call.
-  release: (fd) => (process.platform === "win32" ? asyncIo.close(fd) : fs.close(fd, () => {})),
   pause: (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds)),
 };

@@ -18,9 +18,12 @@ export function probe(
   host: string,
 ): Answer<Stats | "missing" | "unsure"> {
   const parent = parentPath(path);
-  if (parent === "/" || (io.blocks && batch.vouchesFor(parent))) return io.probe(host, undefined);
-  const found = io.probe(host, paths.toHost(parent));
-  if (io.blocks && typeof found !== "string") batch.remember(parent);
+  const checked = parent === "/" || (io.blocks && batch.vouchesFor(parent));
+  const found = io.probe(host, checked ? undefined : paths.toHost(parent));
+  if (io.blocks && typeof found !== "string") {
+    if (!checked) batch.remember(parent);
+    batch.see(path, found as Stats);
+  }
   return found;
 }
 

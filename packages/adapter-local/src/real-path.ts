@@ -8,7 +8,7 @@ const O_PATH = 0o10000000;
  * `realpath` walks the whole prefix again for each name. From this many names on it is quicker to ask Linux where a
  * descriptor is, which takes three calls at any depth. On the thread pool, each of them costs a wait.
  */
-const DEEP = { blocking: /^(?:\/[^/]+){6}/, pooled: /^(?:\/[^/]+){32}/ };
+const DEEP = { blocking: /^(?:\/[^/]+){9}/, pooled: /^(?:\/[^/]+){32}/ };
 const LINUX = process.platform === "linux";
 
 const placeOf = (fd: number) => `/proc/self/fd/${fd}`;

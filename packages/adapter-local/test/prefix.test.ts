@@ -46,6 +46,21 @@ test.each([
   });
 });
 
+test("a batch reads a file as it is now, whatever it has done to it since it looked", () => {
+  const { sync } = diskWith({ "a/f": "F", "a/g": "G" }).disk;
+  const changes = [
+    () => sync.writeFile("/a/f", "longer"),
+    () => sync.writeFile("/a/f", ""),
+    () => [sync.rm("/a/f"), sync.symlink("g", "/a/f")],
+  ];
+  const readAfter = (change) => {
+    sync.lstat("/a/f");
+    change();
+    return text(sync.readFile("/a/f"));
+  };
+  expect(sync.batch(() => changes.map(readAfter))).toEqual(["longer", "", "G"]);
+});
+
 test("nothing is remembered after a batch, even one that fails", () => {
   const { root, disk } = diskWith({ "a/f": "F" });
   const { sync } = disk;
@@ -55,7 +70,7 @@ test("nothing is remembered after a batch, even one that fails", () => {
   expect(sync.lookup("/a/f")).toBeUndefined();
 });
 
-test.each([2, 8, 60])("a link that appears %i directories above a file is seen at once", async (depth) => {
+test.each([2, 12, 60])("a link that appears %i directories above a file is seen at once", async (depth) => {
   const path = `${"/d".repeat(depth)}/f`;
   const { root, disk } = diskWith({ [path]: "F" });
   await disk.stat("/");

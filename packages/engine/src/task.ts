@@ -41,12 +41,26 @@ export function after<T, U>(answer: Answer<T>, next: (value: T) => Answer<U>): A
   return isPromise(answer) ? answer.then(next) : next(answer);
 }
 
+/** `promise.finally(cleanUp)`, which makes three promises where this makes one. */
+export function lastly<T>(promise: Promise<T>, cleanUp: () => void): Promise<T> {
+  return promise.then(
+    (result) => {
+      cleanUp();
+      return result;
+    },
+    (error) => {
+      cleanUp();
+      throw error;
+    },
+  );
+}
+
 /** Runs `work` and then `cleanUp`, whether it succeeds or fails, at once if it can. */
 export function always<T>(work: () => Answer<T>, cleanUp: () => void): Answer<T> {
   let answer: Answer<T> | undefined;
   try {
     answer = work();
-    return isPromise(answer) ? answer.finally(cleanUp) : answer;
+    return isPromise(answer) ? lastly(answer, cleanUp) : answer;
   } finally {
     if (!isPromise(answer)) cleanUp();
   }

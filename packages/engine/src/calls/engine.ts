@@ -4,7 +4,7 @@ import { Refusal, toFsError } from "../refusal.js";
 import { type Context, RUN_ALONE } from "../rules/context.js";
 import type { OpenFile } from "../rules/open-files.js";
 import type { Store, WritableStore } from "../store.js";
-import { type Answer, after, always, isPromise } from "../task.js";
+import { type Answer, after, always, isPromise, lastly } from "../task.js";
 import { Lock, type Turn } from "./lock.js";
 import { FILE_OPERATIONS, type Operation, PATH_OPERATIONS } from "./operations.js";
 
@@ -159,7 +159,7 @@ export class Engine {
       answer = this.performOrAlone(op, fs, subject, a, b);
       if (!isPromise(answer)) return answer;
       lock.enter(turn);
-      answer = answer.finally(() => lock.leave(turn));
+      answer = lastly(answer, () => lock.leave(turn));
     }
     if (!overlapping) return answer;
     return (answer as Promise<unknown>).catch((error) => {
