@@ -3,6 +3,7 @@ import type { Database } from "better-sqlite3";
 import { type Node, Nodes } from "./nodes.js";
 
 const LONGEST_TAIL = 4096;
+const SHORTEST_PART = 64 << 10;
 
 /**
  * The bytes of files. They lie in numbered chunks, where a short or missing chunk stands for zeros, except for a short
@@ -62,6 +63,16 @@ export class Content {
     }
     if (end > tailStart) take(this.nodes.tail(file), tailStart);
     return bytes ?? new Uint8Array(end - start);
+  }
+
+  /** What `read` gives, cut where chunks end, so that a whole chunk is handed on as SQLite gave it. */
+  readParts(file: Node, start: number, end: number): Uint8Array[] {
+    const step = Math.max(this.chunkSize, SHORTEST_PART);
+    const parts: Uint8Array[] = [];
+    for (let at = start; at < end; at += step - (at % step)) {
+      parts.push(this.read(file, at, Math.min(end, at + step - (at % step))));
+    }
+    return parts;
   }
 
   write(file: Node, position: number, bytes: Uint8Array): void {

@@ -28,6 +28,10 @@ export class OpenFiles {
         const [content, file] = this.#find(id);
         return start < file.size ? content.read(file, start, Math.min(end, file.size)) : new Uint8Array();
       },
+      readParts: (start, end) => {
+        const [content, file] = this.#find(id);
+        return content.readParts(file, start, Math.min(end, file.size));
+      },
       write: (position, bytes) => {
         const [content, file] = this.#find(id);
         content.write(file, position ?? file.size, bytes);

@@ -134,3 +134,17 @@ test("a file that is removed and made again has another id and version", async (
   expect(new Set(seen.map(({ id }) => id)).size).toBe(3);
   expect(new Set(seen.map(({ version }) => version)).size).toBe(3);
 });
+
+test.each([1000, 65_536, 100_000, 2 ** 21])("streams give any range of a file with chunks of %i", async (chunkSize) => {
+  const fs = open({ database: ":memory:", chunkSize });
+  const content = Buffer.from(Uint32Array.from({ length: 2 ** 19 }, (_, index) => index).buffer);
+  await fs.writeFile("/f", content);
+  const place = fc.oneof(fc.nat(2 ** 21 + 9), fc.constantFrom(0, 65_535, 65_536, 2 ** 20, 2 ** 21 - 1, 2 ** 21));
+  const property = fc.asyncProperty(place, place, async (start, more) => {
+    const parts = [];
+    for await (const part of fs.createReadStream("/f", { start, end: start + more })) parts.push(part);
+    expect(parts.filter((part) => part.length === 0)).toEqual([]);
+    expect(Buffer.concat(parts).equals(content.subarray(start, start + more + 1))).toBe(true);
+  });
+  await fc.assert(property, { seed: 1, numRuns: 40 });
+});

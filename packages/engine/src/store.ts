@@ -59,6 +59,8 @@ export interface OpenMode {
 export interface StoreFile {
   /** Fresh bytes from `start` up to `end` or the end of the file, whichever comes first. */
   read(start: number, end: number): Answer<Uint8Array>;
+  /** What `read` gives, in parts that are not empty. Streams use it, where joining the parts would cost a copy. */
+  readParts?(start: number, end: number): Answer<Uint8Array[]>;
   /** The bytes are the store's to keep. With no position, they go at the end. */
   write(position: number | undefined, bytes: Uint8Array): Answer<void>;
   truncate(size: number): Answer<void>;

@@ -62,6 +62,7 @@ export const OPEN_TO_READ = reads(task(handles.open), "open");
 export const OPEN_TO_WRITE = writes(task(handles.open), "open");
 export const OPEN_READ_STREAM = reads(task(handles.openReading), "open", "read");
 export const OPEN_WRITE_STREAM = writes(task(handles.openWriting), "open", "write");
+export const READ_PARTS = reads(handles.readParts, "read");
 
 /** The methods of a handle. */
 export const FILE_OPERATIONS = {

@@ -3,11 +3,11 @@ import { ownBytes, writeInMemory } from "../bytes.js";
 import { toFsError } from "../refusal.js";
 import type { Streaming } from "../rules/handles.js";
 import type { Engine } from "./engine.js";
-import { FILE_OPERATIONS, OPEN_READ_STREAM, OPEN_WRITE_STREAM } from "./operations.js";
+import { FILE_OPERATIONS, OPEN_READ_STREAM, OPEN_WRITE_STREAM, READ_PARTS } from "./operations.js";
 
 /** Streams go to the store in pieces of this size, because each trip has a price. */
 const PIECE = 1 << 20;
-const { read, write, close } = FILE_OPERATIONS;
+const { write, close } = FILE_OPERATIONS;
 
 /** Wraps a stream's steps, so that a failing one closes the file and has a proper error. */
 function guard(path: string, syscall: string, release: () => unknown) {
@@ -39,14 +39,14 @@ export function readStream(engine: Engine, path: string, range?: ReadStreamOptio
       start: () => opening,
       pull: guarded(async (controller: ReadableStreamDefaultController<Uint8Array>) => {
         const { file, reader } = await opening;
-        const length = Math.min(PIECE, end - position);
-        const piece = reader
-          ? (await reader.read()).value
-          : ((await engine.call(read, false, file, position, length)) as Uint8Array);
-        position += piece?.length ?? 0;
-        const last = !piece || (!reader && (piece.length < length || position >= end));
+        const goal = Math.min(position + PIECE, end);
+        const parts = reader
+          ? [(await reader.read()).value ?? []].flat()
+          : ((await engine.call(READ_PARTS, false, file, position, goal)) as Uint8Array[]);
+        for (const part of parts) position += part.length;
+        const last = reader ? parts.length === 0 : position < goal || position >= end;
         if (last) await release();
-        if (piece && (reader || piece.length > 0)) controller.enqueue(piece);
+        for (const part of parts) controller.enqueue(part);
         if (last) controller.close();
       }),
       cancel: guarded(async (reason) => {

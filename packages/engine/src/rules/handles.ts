@@ -112,6 +112,11 @@ export function read(fs: Context, file: OpenFile, position: number, length: numb
   return reach(fs, file, "read").read(wholeNumber(position, "position"), position + wholeNumber(length, "length"));
 }
 
+export function readParts(fs: Context, file: OpenFile, start: number, end: number): Answer<Uint8Array[]> {
+  const source = reach(fs, file, "read");
+  return source.readParts?.(start, end) ?? after(source.read(start, end), (bytes) => (bytes.length > 0 ? [bytes] : []));
+}
+
 export function write(fs: Context, file: OpenFile, position: number, bytes: Uint8Array): Answer<void> {
   const target = reach(fs, file, "write");
   const at = file.mode.append ? undefined : wholeNumber(position, "position");
