@@ -18,11 +18,17 @@ interface Settings {
 /** The costs of one workload's phases, round by round. */
 export class Results {
   readonly #costs = new Map<string, Cost[]>();
+  readonly #cold = new Map<string, Cost>();
   readonly #stopped = new Set<string>();
 
   /** Empty if the contender was stopped in this phase or an earlier one. */
   costs(figure: Figure): Cost[] {
     return this.#costs.get(figure.join("/")) ?? [];
+  }
+
+  /** The cost in the round that warmed the process up, if the contender had one. */
+  cold(figure: Figure): Cost | undefined {
+    return this.#cold.get(figure.join("/"));
   }
 
   wasStopped(figure: Figure): boolean {
@@ -45,11 +51,12 @@ export class Results {
       stdio: ["ignore", 2, 2, "ipc"],
     });
     let timer: NodeJS.Timeout | undefined;
-    child.on("message", ({ contender, phase, cost }: Reading) => {
+    child.on("message", ({ contender, phase, cost, cold }: Reading) => {
       const key = `${contender}/${phase}`;
       const stop = () => this.#stopped.add(key) && child.kill("SIGKILL");
       clearTimeout(timer);
-      if (cost) this.#costs.set(key, [...(this.#costs.get(key) ?? []), cost]);
+      if (cost && cold) this.#cold.set(key, cost);
+      else if (cost) this.#costs.set(key, [...(this.#costs.get(key) ?? []), cost]);
       // The extra second is for the collections on either side of the clock.
       else if (bounded) timer = setTimeout(stop, PATIENCE_MILLISECONDS + 1000);
     });

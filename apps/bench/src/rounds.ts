@@ -5,7 +5,7 @@ import { clearScratch } from "./inputs/scratch.js";
 import { Meter, type Reading } from "./meter.js";
 import type { Contender } from "./workload.js";
 
-const BUDGET_MILLISECONDS = 6000;
+const BUDGET_MILLISECONDS = 20_000;
 const MOST_ROUNDS = 15;
 
 const [name = "", rounds, scale, slowContender] = process.argv.slice(2);
@@ -16,11 +16,10 @@ const compared = workload.comparisons.flatMap(({ ours, against }) => [ours[0], a
 const contenders = Object.entries(prepared).filter(([contender]) => compared.includes(contender));
 
 const send = (reading: Reading) => new Promise<void>((resolve) => process.send?.(reading, () => resolve()));
-const discard = async () => {};
 
-async function playRound(players: Array<[string, Contender]>, report: typeof send): Promise<void> {
+async function playRound(players: Array<[string, Contender]>, cold = false): Promise<void> {
   for (const [contender, play] of players) {
-    await play(new Meter(contender, report)).catch((cause) => {
+    await play(new Meter(contender, cold, send)).catch((cause) => {
       throw new Error(`${contender} failed in ${name}`, { cause });
     });
     clearScratch();
@@ -30,20 +29,20 @@ async function playRound(players: Array<[string, Contender]>, report: typeof sen
 async function playRoundRobin(): Promise<void> {
   const players = contenders.filter(([contender]) => !workload.slow?.includes(contender));
   const warmingUp = players.filter(([contender]) => !workload.large?.includes(contender));
-  await playRound(warmingUp, discard);
+  await playRound(warmingUp, true);
   const least = Number(rounds) || (workload.large ? 1 : 3);
   const most = Number(rounds) || MOST_ROUNDS;
   const deadline = performance.now() + BUDGET_MILLISECONDS;
   for (let round = 0; round < least || (round < most && performance.now() < deadline); round++) {
     // Each round starts with another contender, so that none always follows the same one.
     const first = round % players.length;
-    await playRound([...players.slice(first), ...players.slice(0, first)], send);
+    await playRound([...players.slice(first), ...players.slice(0, first)]);
   }
 }
 
 try {
   const alone = contenders.filter(([contender]) => contender === slowContender);
-  await (slowContender ? playRound(alone, send) : playRoundRobin());
+  await (slowContender ? playRound(alone) : playRoundRobin());
 } finally {
   for (const cleanUp of cleanUps) await cleanUp();
 }

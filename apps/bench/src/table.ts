@@ -2,8 +2,8 @@ import { PATIENCE_MILLISECONDS, type Results } from "./results.js";
 import type { Comparison, Figure } from "./workload.js";
 
 export const TABLE_HEAD = [
-  "| Workload | Ours | Against | Theirs | Ratio (range) | Rounds | Target | Result |",
-  "|---|--:|---|--:|--:|--:|---|---|",
+  "| Workload | Ours | Against | Theirs | Ratio (range) | Cold | Rounds | Target | Result |",
+  "|---|--:|---|--:|--:|--:|--:|---|---|",
 ];
 
 /** Collections do not leave the heap exactly as it was, so less than this is shown and compared as this. */
@@ -58,6 +58,9 @@ export function judge(comparison: Comparison, results: Results): { line: string;
     score = median(mine) / PATIENCE_MILLISECONDS;
     cells = [against[0], `stopped at ${show(PATIENCE_MILLISECONDS)}`, `under ${digits(score)}x`];
   } else if (against) cells = [against[0], "not reached", ""];
+
+  const [ourFirst, theirFirst] = [results.cold(ours), against && !quantity && results.cold(against)];
+  cells.push(ourFirst && theirFirst ? `${digits(ourFirst.milliseconds / theirFirst.milliseconds)}x` : "");
 
   const met = atMost === undefined ? undefined : score <= atMost;
   const target = atMost === undefined ? "" : against ? showTarget(atMost) : `at most ${show(atMost)}`;
