@@ -272,3 +272,10 @@ test("a reset also drops the changes that are still in flight, however far they 
     expect(changes(layer)).toEqual(resets.length > 0 ? [] : ["update /d"]);
   }
 });
+
+test("content that is passed in the place of a path is not repeated in the error", async () => {
+  const failure = await (await layered()).layer.writeFile("x".repeat(1e6), "/file").catch((error) => error);
+  expect(failure.message).toBe(
+    `ENAMETOOLONG: cannot write '${"x".repeat(100)}...' (1000000 characters): the name is too long`,
+  );
+});

@@ -1,5 +1,5 @@
 import { type ArchiveOptions, type ArchiveSource, openArchive, sourceChunks, spool } from "@stratafs/archive";
-import { Adapter } from "@stratafs/engine";
+import { Adapter, type Store } from "@stratafs/engine";
 import { BLOCK } from "./format.js";
 import { indexMembers } from "./reading/members.js";
 import { tarStore } from "./reading/store.js";
@@ -7,6 +7,10 @@ import { compressionOf, unpack } from "./reading/unpack.js";
 
 /** A TAR archive as a read-only file system. It has `sync` unless it reads a `Blob`, a URL or an open file in place. */
 export class TarAdapter extends Adapter {
+  private constructor(store: Store) {
+    super(store);
+  }
+
   /**
    * Indexes an archive. One that is compressed with gzip or zstd is unpacked first, to a temporary file if it is large.
    * Rejects with `EFTYPE` if the source is no TAR, with `EIO` if it is a damaged one, and with `EFBIG` past a limit.

@@ -65,6 +65,10 @@ test("a hard link to nothing is listed, and only reading it fails", async () => 
 test.each([
   ["entries", 2, rawTar([good, good])],
   ["headerBytes", 12, rawTar([pax({ path: "abc" }), good])],
+  ["headerBytes", 24, rawTar([pax({ path: "abc" }), pax({ path: "def" }), good])],
+  ["indexBytes", "/a/b/c/a/b/a".length, rawTar([{ name: "a/b/c" }])],
+  ["indexBytes", "/ltarget".length, rawTar([{ name: "l", flag: "2", link: "target" }])],
+  ["indexBytes", 258, rawTar([pax({ "GNU.sparse.size": 3, "GNU.sparse.map": "0,1,2,1" }), { name: "s", data: "ab" }])],
   ["unpackedBytes", 604, two],
   ["unpackedBytes", two.length, gzipped],
 ])("limits.%s allows %i here, and no less", async (name, needed, bytes) => {

@@ -22,6 +22,7 @@ export class EntryIndex<Header> {
   readonly #nodes = new Map([["/", this.root]]);
   #count = 0;
   #bytes = 0;
+  #held = 0;
   /** Archives list siblings together, so most entries have the parent of the one before. */
   #lastParent = this.root;
 
@@ -49,8 +50,8 @@ export class EntryIndex<Header> {
    * directory that holds anything is never replaced.
    */
   add(name: string, type: EntryType, size: number, header: Header): void {
-    this.count(size);
     this.checkName(name);
+    this.count(size, name);
     const path = normalizePath(name);
     if (path !== name && CLIMBS.test(name)) this.warn(name, `has '..' in its name, and is shown as '${path}'`);
     const node = this.find(path);
@@ -67,15 +68,22 @@ export class EntryIndex<Header> {
   }
 
   /** Counts an entry against the limits. */
-  count(size: number): void {
+  count(size: number, name: string): void {
     this.#bytes += size;
+    this.hold(name.length);
     this.checkCount(++this.#count);
     checkLimit(this.#bytes, this.options.limits, "unpackedBytes", 2 ** 40);
   }
 
+  /** Counts what must stay in memory for an entry, beyond what every entry takes. */
+  hold(bytes: number): void {
+    this.#held += bytes;
+    checkLimit(this.#held, this.options.limits, "indexBytes", 64 << 20);
+  }
+
   /** Refuses a number of entries that is past the limit. A format that knows its total can so fail before it adds any. */
   checkCount(entries: number): void {
-    checkLimit(entries, this.options.limits, "entries", 2_000_000);
+    checkLimit(entries, this.options.limits, "entries", 1_000_000);
   }
 
   /** Refuses a name or a link's text, with a slash in front, that no tree could hold. */
@@ -109,7 +117,7 @@ export class EntryIndex<Header> {
   #directory(path: string): IndexNode<Header> {
     const node = this.find(path);
     if (!node) {
-      this.count(0);
+      this.count(0, path);
       return this.#insert(path, "directory", undefined);
     }
     if (node.type !== "directory") {

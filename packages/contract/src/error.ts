@@ -32,6 +32,11 @@ export interface FsErrorDetails {
   cause?: unknown;
 }
 
+/** Text that is longer than any path can be is most often a file's content, passed in the wrong place. */
+function quoted(path: string): string {
+  return path?.length > 4096 ? `'${path.slice(0, 100)}...' (${path.length} characters)` : `'${path}'`;
+}
+
 /** A failed file operation. Its message reads `ENOENT: cannot read '/a': no such file or directory`. */
 export class FsError extends Error {
   override name = "FsError";
@@ -46,7 +51,7 @@ export class FsError extends Error {
 
   constructor(code: string, { path, syscall, dest, action = syscall, reason, cause }: FsErrorDetails) {
     reason ??= REASONS[code] ?? "the system reported an error";
-    const paths = dest === undefined ? `'${path}'` : `'${path}' to '${dest}'`;
+    const paths = dest === undefined ? quoted(path) : `${quoted(path)} to ${quoted(dest)}`;
     super(`${code}: cannot ${action} ${paths}: ${reason}`, cause === undefined ? undefined : { cause });
     this.code = code;
     this.path = path;

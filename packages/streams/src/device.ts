@@ -1,4 +1,6 @@
-import type { FileHandle } from "@stratafs/contract";
+import { type FileHandle, FsError } from "@stratafs/contract";
+
+const MAX_IN_MEMORY = 2 ** 31 - 1;
 
 /** Bytes by position: what a stream moves over. It is given one call at a time, with arguments that have been checked. */
 export interface Device {
@@ -38,12 +40,16 @@ export function handleDevice(handle: FileHandle, traits: Traits): Device {
 
 /** A device over a copy of `initial`, which grows as it is written. */
 export function memoryDevice(initial: Uint8Array): Device {
+  const path = "bytes in memory";
   let bytes = new Uint8Array(initial);
   let size = bytes.length;
 
   function resize(to: number): void {
+    if (to > MAX_IN_MEMORY) {
+      throw new FsError("EFBIG", { path, syscall: "write", reason: "2 GiB or more do not fit in memory. Use a file" });
+    }
     if (to > bytes.length) {
-      const larger = new Uint8Array(Math.max(to, Math.min(bytes.length * 2, 2 ** 31)));
+      const larger = new Uint8Array(Math.max(to, Math.min(bytes.length * 2, MAX_IN_MEMORY)));
       larger.set(bytes);
       bytes = larger;
     }
@@ -53,7 +59,7 @@ export function memoryDevice(initial: Uint8Array): Device {
   }
 
   return {
-    path: "bytes in memory",
+    path,
     readable: true,
     writable: true,
     appends: false,

@@ -227,3 +227,10 @@ describe("wrappers", () => {
     await expect(filter.write(bytes("ab"))).rejects.toThrow("turned 2 bytes into 1");
   });
 });
+
+test("a stream in memory refuses to grow to 2 GiB, and keeps what it has", async () => {
+  const stream = Stream.fromBytes(bytes("ab"));
+  await stream.seek(2 ** 40);
+  await expect(stream.write(bytes("c"))).rejects.toMatchObject({ code: "EFBIG" });
+  expect(await stream.size()).toBe(2);
+});

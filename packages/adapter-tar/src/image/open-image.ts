@@ -1,11 +1,10 @@
 import { type ArchiveOptions, type ByteSource, type EntryIndex, spool, streamChunks } from "@stratafs/archive";
 import { baseName, type FsAdapter } from "@stratafs/contract";
-import { complete, toFsError } from "@stratafs/engine";
+import { Adapter, complete, toFsError } from "@stratafs/engine";
 import { indexMembers } from "../reading/members.js";
 import type { Member } from "../reading/scanner.js";
 import { tarStore } from "../reading/store.js";
 import { unpack } from "../reading/unpack.js";
-import { TarAdapter } from "../tar-adapter.js";
 import { Meter } from "./digest.js";
 import { checkDigest, sizeOf } from "./layout.js";
 import { findBelow, inheritDirectories } from "./lower-layers.js";
@@ -17,7 +16,7 @@ export interface OpenImageOptions extends ImageChoice, ArchiveOptions {}
 /** An open container image. */
 export interface Image extends AsyncDisposable {
   /** Lowest first, with their whiteouts. Mounted on a stack in this order, they show the image's file system. */
-  readonly layers: TarAdapter[];
+  readonly layers: Adapter[];
   /** Closes the layers. */
   close(): Promise<void>;
 }
@@ -30,7 +29,7 @@ export async function openImage(adapter: FsAdapter, options: OpenImageOptions = 
   const fs = complete(adapter);
   const sources: ByteSource[] = [];
   const indexes: EntryIndex<Member>[] = [];
-  const layers: TarAdapter[] = [];
+  const layers: Adapter[] = [];
   for (const file of await findLayers(fs, options)) {
     try {
       const source = await unpackLayer(fs, file, options);
@@ -44,7 +43,7 @@ export async function openImage(adapter: FsAdapter, options: OpenImageOptions = 
       inheritDirectories(index, indexes);
       indexes.push(index);
       // A hard link into a lower layer that cannot answer at once costs this one its `sync` too.
-      layers.push(new TarAdapter(tarStore(borrowed ? { ...source, sync: undefined, inMemory: false } : source, index)));
+      layers.push(new Adapter(tarStore(borrowed ? { ...source, sync: undefined, inMemory: false } : source, index)));
     } catch (error) {
       await Promise.all(sources.map((source) => source.close?.()));
       throw toFsError(error, { path: file.path, syscall: "open" });

@@ -10,6 +10,9 @@ const UNSHOWN: Record<string, string> = {
   N: "an old GNU rename script",
 };
 
+/** About what a region of a sparse file takes in memory. */
+const REGION_BYTES = 128;
+
 /** Finds a path in the layers of an image that lie below this one. */
 export type Below = (path: string) => Member | undefined;
 
@@ -34,11 +37,12 @@ export async function indexMembers(
     // Even the names of members that are left out are remembered.
     index.checkName(name);
     if (member.target) index.checkName(`/${member.target}`);
+    index.hold(member.target.length + REGION_BYTES * (member.regions?.length ?? 0));
     const linked = member.flag === "1" ? normalizePath(member.target) : undefined;
     const original = linked && (index.find(linked)?.header ?? below?.(linked));
     const kind = linked && !original ? unshown.get(linked) : UNSHOWN[member.flag];
     if (kind || member.flag === "V" || isNeedlessWhiteout(index, name)) {
-      index.count(0);
+      index.count(0, name);
       if (kind) unshown.set(normalizePath(name), kind);
       if (kind) index.warn(name, `is left out: it is ${kind}`);
     } else if (original && typeOf(original) !== "directory") {

@@ -55,7 +55,7 @@ export class Scanner {
   async next(): Promise<Member | undefined> {
     const pax: PaxRecords = new Map();
     const long: PaxRecords = new Map();
-    for (;;) {
+    for (let total = 0; ; ) {
       const block = this.#atHand(BLOCK) ?? (await this.#read(BLOCK));
       if (!isHeader(block)) return this.#end(block, pax.size + long.size > 0);
       this.#position += BLOCK;
@@ -69,12 +69,15 @@ export class Scanner {
       }
       const size = numberField(block, FIELD.size);
       if (!(size >= 0)) throw this.#fault("has an extended header without a size");
-      const body = await this.#headerData(size, size);
+      total += size;
+      const body = await this.#headerData(size, total);
       if (flag === "L" || flag === "K") {
         long.set(flag === "L" ? "path" : "linkpath", this.#decode(textField(body, [0, size])));
       } else if (!readPax(body, this.#decode, flag === "g" ? this.#globals : pax)) {
         throw this.#fault("has a malformed extended header");
       }
+      // A map describes one file, and a global one could grow without end.
+      this.#globals.delete("GNU.sparse.map");
     }
   }
 
