@@ -52,7 +52,7 @@ export function numberField(block: Uint8Array, [at, length]: Field): number {
 }
 
 /** The sum of a header's bytes, with spaces in place of the checksum field. */
-export function checksum(block: Uint8Array | Int8Array): number {
+function checksum(block: Uint8Array | Int8Array): number {
   const [start, length] = FIELD.checksum;
   let sum = length * 0x20;
   for (let at = 0; at < start; at++) sum += block[at] as number;

@@ -1,8 +1,10 @@
 import type { EntryType } from "@stratafs/contract";
-import { BLOCK, checksum, FIELD, type Field } from "../format.js";
+import { BLOCK, FIELD, type Field } from "../format.js";
 import type { BlockBuffer } from "./block-buffer.js";
 
 const FLAGS = { file: "0", symlink: "2", directory: "5" };
+/** Seven or eleven octal digits fit in a field. */
+const TOO_LARGE = { uid: 8 ** 7, gid: 8 ** 7, size: 8 ** 11, mtime: 8 ** 11 };
 const PLAIN_TEXT = /^[ -~]{0,100}$/;
 const encoder = /* @__PURE__ */ new TextEncoder();
 
@@ -29,8 +31,8 @@ export function writeHeader(
     records += paxRecord(keyword, value);
     return value.replace(/[^ -~]/g, "_").slice(-100);
   };
-  const number = (keyword: "size" | "uid" | "gid" | "mtime", value: number) => {
-    const fits = value >= 0 && value < 8 ** (FIELD[keyword][1] - 1);
+  const number = (keyword: keyof typeof TOO_LARGE, value: number) => {
+    const fits = value >= 0 && value < TOO_LARGE[keyword];
     if (!fits || !Number.isInteger(value)) records += paxRecord(keyword, `${value}`);
     return fits ? Math.floor(value) : 0;
   };
@@ -65,24 +67,39 @@ function utf8Length(text: string): number {
 
 type Fields = Record<"name" | "flag" | "linkpath", string> & Record<"mode" | "size" | "uid" | "gid" | "mtime", number>;
 
+/** The checksum is added up on the way, since most of a block is zeros. Its own field counts as spaces. */
 function fillBlock(block: Uint8Array, fields: Fields): void {
-  putText(block, FIELD.name, fields.name);
-  putOctal(block, FIELD.mode, fields.mode);
-  putOctal(block, FIELD.uid, fields.uid);
-  putOctal(block, FIELD.gid, fields.gid);
-  putOctal(block, FIELD.size, fields.size);
-  putOctal(block, FIELD.mtime, fields.mtime);
-  putText(block, FIELD.type, fields.flag);
-  putText(block, FIELD.linkpath, fields.linkpath);
-  putText(block, FIELD.magic, "ustar\u000000");
-  putOctal(block, FIELD.checksum, checksum(block));
+  const sum =
+    putText(block, FIELD.name, fields.name) +
+    putOctal(block, FIELD.mode, fields.mode) +
+    putOctal(block, FIELD.uid, fields.uid) +
+    putOctal(block, FIELD.gid, fields.gid) +
+    putOctal(block, FIELD.size, fields.size) +
+    putOctal(block, FIELD.mtime, fields.mtime) +
+    putText(block, FIELD.type, fields.flag) +
+    putText(block, FIELD.linkpath, fields.linkpath) +
+    putText(block, FIELD.magic, "ustar\u000000");
+  putOctal(block, FIELD.checksum, sum + FIELD.checksum[1] * 0x20);
 }
 
-function putText(block: Uint8Array, [at]: Field, ascii: string): void {
-  for (let n = 0; n < ascii.length; n++) block[at + n] = ascii.charCodeAt(n);
+/** Returns the sum of the bytes. */
+function putText(block: Uint8Array, field: Field, ascii: string): number {
+  let sum = 0;
+  for (let n = 0; n < ascii.length; n++) {
+    const byte = ascii.charCodeAt(n);
+    block[field[0] + n] = byte;
+    sum += byte;
+  }
+  return sum;
 }
 
-/** The field's last byte stays NUL. */
-function putOctal(block: Uint8Array, [at, length]: Field, value: number): void {
-  for (let n = length - 2; n >= 0; n--, value = Math.floor(value / 8)) block[at + n] = 0x30 + (value & 7);
+/** Returns the sum of the bytes. The field's last byte stays NUL. */
+function putOctal(block: Uint8Array, field: Field, value: number): number {
+  let sum = 0;
+  for (let n = field[1] - 2; n >= 0; n--, value = Math.floor(value / 8)) {
+    const byte = 0x30 + (value & 7);
+    block[field[0] + n] = byte;
+    sum += byte;
+  }
+  return sum;
 }
