@@ -5,6 +5,8 @@ import { createNodeFs } from "@stratafs/node-fs";
 import { expect, onTestFinished, test } from "vitest";
 import { snapshot } from "./player.js";
 
+const identity = { uid: process.getuid(), gid: process.getgid() };
+
 function furnish(fs, root) {
   for (const directory of ["src/deep/empty", "old/deep"]) fs.mkdirSync(`${root}/${directory}`, { recursive: true });
   for (const file of ["src/run", "src/deep/f", "src/skip.log", "old/deep/f", "old/own"]) {
@@ -51,7 +53,7 @@ test.each([
     const error = await fs.promises.cp(`${root}/${from}`, `${root}/${to}`, options).catch((error) => error);
     return { code: error?.code, tree: snapshot(fs, root) };
   };
-  expect(await outcome(createNodeFs(new MemoryAdapter()))).toEqual(await outcome(realFs));
+  expect(await outcome(createNodeFs(new MemoryAdapter({ identity })))).toEqual(await outcome(realFs));
 });
 
 test("cpSync copies a tree, and refuses a filter that it would have to wait for", () => {
