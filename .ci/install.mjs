@@ -14,7 +14,7 @@ import { pnpm, published, readJson, root, run } from "./workspace.mjs";
 const RESULT = "1 user edited true";
 const scratch = mkdtempSync(join(tmpdir(), "stratafs-install-"));
 process.on("exit", () => rmSync(scratch, { recursive: true, force: true }));
-const { devDependencies } = readJson(join(root, "package.json"));
+const { devDependencies, version } = readJson(join(root, "package.json"));
 const tools = ["typescript", "@types/node", "vite", "vitest"].map((name) => `${name}@${devDependencies[name]}`);
 const tarball = ({ name, manifest }) => join(scratch, `stratafs-${name}-${manifest.version}.tgz`);
 
@@ -128,6 +128,7 @@ for (const entry of published) {
     entry.name,
   );
   assert.ok(readdirSync(entry.folder).includes("README.md"), `${entry.name} has no README`);
+  assert.equal(entry.manifest.version, version, `${entry.name} and the root package differ in version`);
 }
 console.log(`${published.length} packages pack cleanly.`);
 
