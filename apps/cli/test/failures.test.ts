@@ -16,11 +16,19 @@ test("wrong usage is one line and status 2", () => {
     "-w . mv f",
     "-m ftp://x ls",
     "--encoding x -m . ls",
+    "--limit files=9 -m . ls",
+    "--limit entries=many -m . ls",
     "cache prune",
   ]) {
     folder.fails(line, 2);
   }
   expect(folder.files()).toEqual([]);
+});
+
+test("an archive past a limit is refused by the name that --limit takes", () => {
+  const folder = Folder.example();
+  expect(folder.fails("--limit entries=2 --limit indexBytes=1M -m base.zip ls", 1)).toContain("limits.entries (2)");
+  expect(folder.run("--limit entries=1k -m base.zip ls").stdout).toContain("README.txt");
 });
 
 test("help lists the commands, and each has examples", () => {

@@ -78,12 +78,12 @@ export class EntryIndex<Header> {
   /** Counts what must stay in memory for an entry, beyond what every entry takes. */
   hold(bytes: number): void {
     this.#held += bytes;
-    checkLimit(this.#held, this.options.limits, "indexBytes", 64 << 20);
+    checkLimit(this.#held, this.options.limits, "indexBytes", 128 << 20);
   }
 
   /** Refuses a number of entries that is past the limit. A format that knows its total can so fail before it adds any. */
   checkCount(entries: number): void {
-    checkLimit(entries, this.options.limits, "entries", 1_000_000);
+    checkLimit(entries, this.options.limits, "entries", 1_500_000);
   }
 
   /** Refuses a name or a link's text, with a slash in front, that no tree could hold. */

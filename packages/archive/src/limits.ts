@@ -2,11 +2,11 @@ import { Refusal } from "@stratafs/engine";
 
 /** What an archive may ask of the machine. Past a limit, opening fails with `EFBIG`. `Infinity` lifts one. */
 export interface ArchiveLimits {
-  /** Entries, with the directories that their names imply. Default: 1,000,000. */
+  /** Entries, with the directories that their names imply. Default: 1,500,000. */
   entries?: number | undefined;
   /** A ZIP's central directory (default: 256 MiB), or the extended headers or sparse map of a TAR entry (8 MiB). */
   headerBytes?: number | undefined;
-  /** The paths, link texts and sparse maps of all entries together, which stay in memory. Default: 64 MiB. */
+  /** The paths, link texts and sparse maps of all entries together, which stay in memory. Default: 128 MiB. */
   indexBytes?: number | undefined;
   /** The sizes of all entries together (default: 1 TiB), and an archive that is unpacked or downloaded whole (64 GiB). */
   unpackedBytes?: number | undefined;

@@ -1,6 +1,7 @@
 import { Command } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { parseEncoding } from "../sources/encoding.js";
+import { parseLimit } from "../sources/limits.js";
 import { Sources } from "../sources/open.js";
 import { tell } from "../terminal/output.js";
 import type { Flags } from "../view/project.js";
@@ -45,6 +46,7 @@ export function createProgram(): Command {
     .option("-w, --writable <source>", "mount SOURCE[:/at] writable", (text) => mounts.push({ text, writable: true }))
     .option("--encoding <name>", "the encoding of names in old archives", parseEncoding)
     .option("--ignore-case", "merge names that differ only in case")
+    .option("--limit <name=amount>", "change a limit on archives, as in entries=4M", parseLimit)
     .version(manifest.version)
     .addHelpText("after", EPILOGUE);
 
@@ -54,7 +56,7 @@ export function createProgram(): Command {
       .description(description)
       .addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`)
       .action(async (...args) => {
-        const sources = new Sources();
+        const sources = new Sources(program.getOptionValue("limit"));
         const { encoding, ignoreCase } = program.opts<Omit<Flags, "mounts">>();
         try {
           await Reflect.apply(await load(), undefined, [{ flags: { mounts, encoding, ignoreCase }, sources }, ...args]);

@@ -1,5 +1,6 @@
 import { accessSync, closeSync, constants, openSync, readSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
+import type { ArchiveLimits, ArchiveOptions } from "@stratafs/adapter-tar";
 import { baseName, errorCode, type FsAdapter, foldCase } from "@stratafs/contract";
 import { hide, Refusal } from "@stratafs/engine";
 import { tell } from "../terminal/output.js";
@@ -22,12 +23,14 @@ export class Sources {
   /** Each file's first bytes, read only once: closing a file drops the locks that SQLite holds on it. */
   readonly #starts = new Map<string, string>();
 
+  constructor(private readonly limits: ArchiveLimits | undefined) {}
+
   async open(source: Source, options: OpenOptions = {}): Promise<FsAdapter> {
     if (source.kind === "s3") return this.#openBucket(source.bucket, source.prefix, options);
     if (source.kind === "path") return this.#openPath(source.path, options);
     if (source.kind === "oci") return this.#openImage(source.path, source.tag, refuseWriting("an image", options));
     const { ZipAdapter } = await import("@stratafs/adapter-zip");
-    return this.own(await ZipAdapter.open(source.url, archiveOptions(refuseWriting("a URL", options))));
+    return this.own(await ZipAdapter.open(source.url, this.#archiveOptions(refuseWriting("a URL", options))));
   }
 
   /** Has an adapter closed with the others. */
@@ -42,6 +45,10 @@ export class Sources {
     for (const adapter of this.#opened.splice(0).reverse())
       await adapter.close?.().catch((error) => failures.push(error));
     if (failures.length > 0) throw failures[0];
+  }
+
+  #archiveOptions({ encoding }: OpenOptions): ArchiveOptions {
+    return { encoding, limits: this.limits, onWarning: ({ message }) => tell(`warning: ${message}`) };
   }
 
   async #openPath(path: string, options: OpenOptions): Promise<FsAdapter> {
@@ -72,19 +79,19 @@ export class Sources {
 
   async #openTar(path: string, options: OpenOptions): Promise<FsAdapter> {
     const { TarAdapter } = await import("@stratafs/adapter-tar");
-    const tar = this.own(await TarAdapter.open(path, archiveOptions(options)));
+    const tar = this.own(await TarAdapter.open(path, this.#archiveOptions(options)));
     refuseWriting("a TAR", options);
     return tar;
   }
 
   async #openZip(path: string, options: OpenOptions): Promise<FsAdapter> {
     const { ZipAdapter } = await import("@stratafs/adapter-zip");
-    return this.own(await ZipAdapter.open(path, { ...archiveOptions(options), writable: options.writable }));
+    return this.own(await ZipAdapter.open(path, { ...this.#archiveOptions(options), writable: options.writable }));
   }
 
   async #openImage(path: string, tag: string | undefined, options: OpenOptions): Promise<FsAdapter> {
     const [{ openImage }, { Stack }] = await Promise.all([import("@stratafs/adapter-tar"), import("@stratafs/stack")]);
-    const image = await openImage(await this.#openPath(path, options), { ...archiveOptions(options), tag });
+    const image = await openImage(await this.#openPath(path, options), { ...this.#archiveOptions(options), tag });
     const stack = new Stack();
     for (const layer of image.layers) await stack.mount(this.own(layer));
     return this.own(stack);
@@ -98,7 +105,7 @@ export class Sources {
       const whole = this.own(new S3Adapter({ ...settings, readOnly: true }));
       if ((await whole.stat(prefix)).type === "file") {
         const { ZipAdapter } = await import("@stratafs/adapter-zip");
-        return this.own(await ZipAdapter.open(await whole.open(prefix), archiveOptions(options)));
+        return this.own(await ZipAdapter.open(await whole.open(prefix), this.#archiveOptions(options)));
       }
     }
     return this.own(new S3Adapter({ ...settings, prefix, readOnly: !options.writable }));
@@ -108,10 +115,6 @@ export class Sources {
 /** Whether a path ends in the state folder's name, in any case: the disk may ignore case. */
 function isStateFolder(path: string): boolean {
   return foldCase(baseName(path)) === STATE_FOLDER;
-}
-
-function archiveOptions({ encoding }: OpenOptions) {
-  return { encoding, onWarning: ({ message }: { message: string }) => tell(`warning: ${message}`) };
 }
 
 function refuseWriting(kind: string, options: OpenOptions): OpenOptions {
