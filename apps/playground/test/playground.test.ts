@@ -240,6 +240,9 @@ test("a file that is no archive, or a name that is taken, is explained and chang
     "Could not mount notes.txtIt is neither a ZIP nor a TAR",
   );
   await press("Dismiss");
+  await drop(onDisk("cut.zip", "PK\x03\x04"));
+  expect(await page.getByRole("alert").textContent()).toContain("the archive 'cut.zip' is damaged");
+  await press("Dismiss");
   await press("New file");
   await page.getByRole("textbox", { name: "Path", exact: true }).fill("/readme.TXT");
   await page.keyboard.press("Enter");

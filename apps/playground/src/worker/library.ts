@@ -52,7 +52,7 @@ export class Library {
         ? await copyOf(upload.archive, (done) => onProgress({ done, total: upload.archive.size, bytes: true }))
         : await packFolder(upload.entries, (done) => onProgress({ done, total: upload.entries.length }));
     const addedAt = Date.now();
-    const { kind, adapter } = await openContent(content, addedAt);
+    const { kind, adapter } = await openContent(upload.name, content, addedAt);
     const files = (await adapter.walk("/")).filter(({ type, path }) => type !== "directory" && !path.includes("/.wh."));
     const name = this.#freeName(upload.name);
     const source = { name, kind, addedAt, colour: this.#freeColour(), enabled: true, files: files.length };
@@ -100,7 +100,7 @@ export class Library {
     if (!adapter) {
       const content = await get<Blob | PackedFolder>(contentKey(name), database);
       if (!content) throw new Error("The browser no longer has its content. Remove it and add it again.");
-      ({ adapter } = await openContent(content, addedAt));
+      ({ adapter } = await openContent(name, content, addedAt));
       this.#opened.set(name, adapter);
     }
     return adapter;
@@ -124,13 +124,15 @@ export class Library {
 }
 
 async function openContent(
+  name: string,
   content: Blob | PackedFolder,
   addedAt: number,
 ): Promise<{ kind: Source["kind"]; adapter: Adapter }> {
   if (!(content instanceof Blob)) return { kind: "Folder", adapter: openFolder(content, addedAt) };
   // As a folder's only file, the archive is read in blocks.
   const folder = openFolder({ blob: content, index: [{ path: "/archive", size: content.size }] }, addedAt);
-  const file = await folder.open("/archive", "r");
+  // Errors call an archive by its source's name.
+  const file = Object.assign(await folder.open("/archive", "r"), { name });
   // TAR first: one that ends in a ZIP is a valid ZIP as well.
   for (const [kind, format] of [
     ["TAR", TarAdapter],
