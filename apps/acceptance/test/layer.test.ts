@@ -279,3 +279,29 @@ test("content that is passed in the place of a path is not repeated in the error
     `ENAMETOOLONG: cannot write '${"x".repeat(100)}...' (1000000 characters): the name is too long`,
   );
 });
+
+test("a new file keeps its version when the file whose name it took is deleted", async () => {
+  const { layer: inner } = await layered();
+  await inner.rename("/a", "/moved");
+  await inner.writeFile("/a", "new");
+  const outer = createLayer({ adapter: inner });
+  await outer.writeFile("/a", "newer");
+  await outer.rm("/moved");
+  await outer.apply({ paths: ["/moved"] });
+  expect(await outer.apply()).toEqual({ applied: 1, errors: [] });
+});
+
+test("a new file never has the version of the one in the layer below", async () => {
+  const { layer: inner } = await layered();
+  await inner.writeFile("/1", "");
+  await inner.writeFile("/n", "inner");
+  const versions = [(await inner.stat("/n")).version];
+  for (const others of [0, 1, 2, 3]) {
+    const outer = createLayer({ adapter: inner });
+    await outer.rename("/n", "/moved");
+    for (let count = 0; count < others; count++) await outer.chmod("/moved", 0o600);
+    await outer.writeFile("/n", "outer");
+    versions.push((await outer.stat("/n")).version);
+  }
+  expect(new Set(versions).size).toBe(5);
+});

@@ -21,7 +21,8 @@ export function snapshotOf(entry: Entry): Snapshot {
 export function describe(tree: PendingTree, node: Node, inBase?: Entry, path?: string): ShownEntry {
   const { set, content, target, writtenMs, revision } = node;
   const under = inBase ?? node.was;
-  const versioned = !under || content || under.version !== undefined;
+  // An entry that the layer made owes nothing to one of the base whose place it takes.
+  const stem = content || !under ? (node.shownId ?? under?.version ?? "") : under.version;
   return {
     type: node.type,
     size: content?.size ?? under?.size ?? (target ? byteLength(target) : 0),
@@ -32,7 +33,7 @@ export function describe(tree: PendingTree, node: Node, inBase?: Entry, path?: s
     mtimeMs: set.mtimeMs ?? writtenMs ?? (under as Entry).mtimeMs,
     ctimeMs: writtenMs ?? under?.ctimeMs,
     birthtimeMs: under?.birthtimeMs,
-    version: !revision ? under?.version : versioned ? `${under?.version ?? ""}+${revision}` : undefined,
+    version: !revision ? under?.version : stem === undefined ? stem : `${stem}+${revision}`,
     id: node.shownId ?? under?.id,
     target: target ?? under?.target,
     leadsTo: under?.leadsTo,

@@ -182,6 +182,8 @@ export class PendingTree {
     this.show(fresh, undefined);
     this.show(Object.assign(old, { content, writtenMs, shownId }), parent, name);
     this.setMetadata(old, fresh.set);
+    // The file is the same to those who see it, so its version must be too.
+    if (content) old.revision = fresh.revision;
     for (const child of [...(fresh.children?.values() ?? [])]) {
       this.show(child, old, child.name);
       this.reunite(child);
