@@ -1,7 +1,6 @@
 import { Command } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { parseEncoding } from "../sources/encoding.js";
-import { parseLimit } from "../sources/limits.js";
 import { Sources } from "../sources/open.js";
 import { tell } from "../terminal/output.js";
 import type { Flags } from "../view/project.js";
@@ -29,6 +28,7 @@ Examples:
 /** The command line. Each command's code is loaded only when it runs, which keeps start-up short. */
 export function createProgram(): Command {
   const mounts: Flags["mounts"] = [];
+  const limits: string[] = [];
   const program: Command = new Command("stratafs")
     .usage("[-m SOURCE[:/at]]... [-w SOURCE[:/at]] COMMAND")
     .description("Shows folders and archives as one tree, stages changes to it, and applies them.")
@@ -46,7 +46,7 @@ export function createProgram(): Command {
     .option("-w, --writable <source>", "mount SOURCE[:/at] writable", (text) => mounts.push({ text, writable: true }))
     .option("--encoding <name>", "the encoding of names in old archives", parseEncoding)
     .option("--ignore-case", "merge names that differ only in case")
-    .option("--limit <name=amount>", "change a limit on archives, as in entries=4M", parseLimit)
+    .option("--limit <name=amount>", "change a limit on archives, as in entries=4M", (text) => limits.push(text))
     .version(manifest.version)
     .addHelpText("after", EPILOGUE);
 
@@ -56,7 +56,9 @@ export function createProgram(): Command {
       .description(description)
       .addHelpText("after", `\nExamples:\n${examples.map((example) => `  ${example}`).join("\n")}`)
       .action(async (...args) => {
-        const sources = new Sources(program.getOptionValue("limit"));
+        const sources = new Sources(
+          limits.length > 0 ? (await import("../sources/limits.js")).parseLimits(limits) : {},
+        );
         const { encoding, ignoreCase } = program.opts<Omit<Flags, "mounts">>();
         try {
           await Reflect.apply(await load(), undefined, [{ flags: { mounts, encoding, ignoreCase }, sources }, ...args]);

@@ -4,9 +4,13 @@ import { parseSize } from "../program/values.js";
 
 const NAMES: (keyof ArchiveLimits)[] = ["entries", "headerBytes", "indexBytes", "unpackedBytes"];
 
-/** Adds a limit such as "entries=4M" to those that were given before it. */
-export function parseLimit(text: string, before: ArchiveLimits | undefined): ArchiveLimits {
-  const name = NAMES.find((name) => text.startsWith(`${name}=`));
-  if (!name) throw new UsageError(`--limit must be NAME=AMOUNT, with one of ${NAMES.join(", ")}, not '${text}'`);
-  return { ...before, [name]: parseSize(`--limit ${name}`, text.slice(name.length + 1)) };
+/** Reads limits such as "entries=4M". Of two with one name, the later wins. */
+export function parseLimits(texts: string[]): ArchiveLimits {
+  const limits: ArchiveLimits = {};
+  for (const text of texts) {
+    const name = NAMES.find((name) => text.startsWith(`${name}=`));
+    if (!name) throw new UsageError(`--limit must be NAME=AMOUNT, with one of ${NAMES.join(", ")}, not '${text}'`);
+    limits[name] = parseSize(`--limit ${name}`, text.slice(name.length + 1));
+  }
+  return limits;
 }

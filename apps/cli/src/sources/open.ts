@@ -23,7 +23,7 @@ export class Sources {
   /** Each file's first bytes, read only once: closing a file drops the locks that SQLite holds on it. */
   readonly #starts = new Map<string, string>();
 
-  constructor(private readonly limits: ArchiveLimits | undefined) {}
+  constructor(private readonly limits: ArchiveLimits) {}
 
   async open(source: Source, options: OpenOptions = {}): Promise<FsAdapter> {
     if (source.kind === "s3") return this.#openBucket(source.bucket, source.prefix, options);
