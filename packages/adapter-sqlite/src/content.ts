@@ -69,8 +69,10 @@ export class Content {
   readParts(file: Node, start: number, end: number): Uint8Array[] {
     const step = Math.max(this.chunkSize, SHORTEST_PART);
     const parts: Uint8Array[] = [];
-    for (let at = start; at < end; at += step - (at % step)) {
-      parts.push(this.read(file, at, Math.min(end, at + step - (at % step))));
+    for (let at = start; at < end; ) {
+      const next = Math.min(end, at + step - (at % step));
+      parts.push(this.read(file, at, next));
+      at = next;
     }
     return parts;
   }

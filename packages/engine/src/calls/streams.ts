@@ -22,6 +22,12 @@ function guard(path: string, syscall: string, release: () => unknown) {
     };
 }
 
+/** A stream's next piece as a list, which is empty at the end. */
+async function nextPart(reader: ReadableStreamDefaultReader<Uint8Array>): Promise<Uint8Array[]> {
+  const { value } = await reader.read();
+  return value ? [value] : [];
+}
+
 export function readStream(engine: Engine, path: string, range?: ReadStreamOptions): ReadableStream<Uint8Array> {
   const opening = (async () => {
     const { file, stream } = (await engine.call(OPEN_READ_STREAM, false, path, range)) as Streaming<
@@ -41,7 +47,7 @@ export function readStream(engine: Engine, path: string, range?: ReadStreamOptio
         const { file, reader } = await opening;
         const goal = Math.min(position + PIECE, end);
         const parts = reader
-          ? [(await reader.read()).value ?? []].flat()
+          ? await nextPart(reader)
           : ((await engine.call(READ_PARTS, false, file, position, goal)) as Uint8Array[]);
         for (const part of parts) position += part.length;
         const last = reader ? parts.length === 0 : position < goal || position >= end;
