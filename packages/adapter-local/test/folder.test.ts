@@ -106,6 +106,16 @@ test("times keep their milliseconds, before 1970 too", async () => {
   }
 });
 
+test.each([
+  ["1700000000.1234", 1_700_000_000_123],
+  ["1700000000.1236", 1_700_000_000_124],
+  ["1700000000.9997", 1_700_000_000_999],
+])("a time of %s s on disk gives the nearest millisecond of that second", async (seconds, expected) => {
+  const root = folderWith({ f: "" });
+  fs.utimesSync(join(root, "f"), seconds, seconds);
+  expect((await new LocalAdapter({ root }).stat("/f")).mtime.getTime()).toBe(expected);
+});
+
 test.each([{}, { a: "" }, { a: "", A: "" }, { 1: "" }])("probing %o for case changes nothing", (tree) => {
   const root = folderWith(tree);
   const before = fs.statSync(root).mtimeMs;

@@ -40,8 +40,11 @@ test.each([
   closeSync(sparse);
   const long = "long".repeat(40);
   sh(`cd in && ln d/é hard && ln -s d/é link && echo L >${long} && ln -s ${long} longlink
+    touch -d @1700000000.9997 d/empty && touch -d @1700000000.1236 sparse
     tar ${flags} -cf ../theirs . && mkdir ../out && tar -xpf ../theirs -C ../out --delay-directory-restore`);
   const tar = await TarAdapter.open(join(cwd, "theirs"));
-  expect(await inventory(tar)).toEqual(await inventory(new LocalAdapter({ root: join(cwd, "out") })));
+  const extracted = new LocalAdapter({ root: join(cwd, "out") });
+  expect(await inventory(tar)).toEqual(await inventory(extracted));
+  expect((await tar.stat("/sparse")).mtime).toEqual((await extracted.stat("/sparse")).mtime);
   await tar.close();
 });

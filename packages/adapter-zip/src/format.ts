@@ -45,7 +45,8 @@ export const FULL_32 = 0xffffffff;
 export const TYPE_BITS = { mask: 0o170000, file: 0o100000, directory: 0o040000, symlink: 0o120000 } as const;
 
 /** NTFS counts from 1601. */
-export const NTFS_EPOCH_MS = -11_644_473_600_000;
+export const NTFS_TICKS_PER_MS = 10_000;
+export const NTFS_TICKS_AT_1970 = 116_444_736_000_000_000n;
 
 /** Little-endian numbers. Bytes past the end read as zeros. */
 export function u16(bytes: Uint8Array, at: number): number {

@@ -44,7 +44,7 @@ test.each([
   fs.mkdirSync(join(cwd, "in"));
   const folder = new LocalAdapter({ root: join(cwd, "in") });
   await populate(folder);
-  sh(`cd in && ${command}`);
+  sh(`cd in && touch -d @1700000000.9997 zero && ${command}`);
   const zip = await ZipAdapter.open(join(cwd, "theirs.zip"), { writable: true });
   expect(await inventory(zip)).toEqual(await inventory(folder));
   await zip.rename("/large", "/d/moved");

@@ -148,6 +148,18 @@ test("names, modes, owners, times, links and empty directories come back", async
   }
 });
 
+test.each([
+  [1_700_000_000.1236, 1_700_000_000_124],
+  [1_700_000_000.9997, 1_700_000_000_999],
+  [-0.0003, -1],
+])("a time of %d s is the same millisecond before and after it is written", async (seconds, expected) => {
+  const zip = await ZipAdapter.create();
+  await zip.writeFile("/f", "");
+  await zip.utimes("/f", seconds, seconds);
+  const copy = await ZipAdapter.open(await zip.toBytes());
+  for (const tree of [zip, copy]) expect((await tree.stat("/f")).mtime.getTime()).toBe(expected);
+});
+
 test("large content waits in a temporary folder, which closing removes", async () => {
   const { path } = onDisk();
   const scratch = temporaryFolder();

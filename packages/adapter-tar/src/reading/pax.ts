@@ -38,7 +38,7 @@ export function decimal(text: string | undefined): number {
   return text !== undefined && /^\d{1,15}$/.test(text) ? Number(text) : Number.NaN;
 }
 
-/** A time in seconds with a fraction, as whole milliseconds. The text is shifted, since multiplying would round. */
+/** A time in seconds with a fraction, as milliseconds. The text is shifted, since multiplying would round. */
 export function milliseconds(seconds: string): number {
-  return Math.floor(Number(`${seconds}e3`));
+  return Number(`${seconds}e3`);
 }

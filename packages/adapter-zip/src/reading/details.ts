@@ -1,5 +1,5 @@
 import type { EntryDetails } from "@stratafs/archive";
-import { EXTRA, NTFS_EPOCH_MS, u16, u32, u64 } from "../format.js";
+import { EXTRA, NTFS_TICKS_AT_1970, NTFS_TICKS_PER_MS, u16, u32, u64 } from "../format.js";
 import type { Directory, Header } from "./directory.js";
 
 /** An entry's metadata, from the most exact fields that it has. */
@@ -29,7 +29,8 @@ function modified(directory: Directory, header: Header): number {
   const ntfs = directory.extra(header, EXTRA.ntfsTimes);
   if (ntfs && ntfs.length >= 16 && u16(ntfs, 4) === 1 && u64(ntfs, 8) > 0) {
     // Ticks of 100 ns pass 2^53.
-    return Number(((BigInt(u32(ntfs, 12)) << 32n) + BigInt(u32(ntfs, 8))) / 10_000n) + NTFS_EPOCH_MS;
+    const ticks = (BigInt(u32(ntfs, 12)) << 32n) + BigInt(u32(ntfs, 8));
+    return Number(ticks - NTFS_TICKS_AT_1970) / NTFS_TICKS_PER_MS;
   }
   const dos = directory.dosTime(header);
   const year = 1980 + (dos >>> 25);

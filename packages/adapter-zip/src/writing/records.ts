@@ -1,6 +1,16 @@
 import { concatBytes } from "@stratafs/archive";
 import type { Entry } from "@stratafs/engine";
-import { EXTRA, FULL_16, FULL_32, HAS_DESCRIPTOR, NTFS_EPOCH_MS, SIGNATURE, TYPE_BITS, UTF8_NAME } from "../format.js";
+import {
+  EXTRA,
+  FULL_16,
+  FULL_32,
+  HAS_DESCRIPTOR,
+  NTFS_TICKS_AT_1970,
+  NTFS_TICKS_PER_MS,
+  SIGNATURE,
+  TYPE_BITS,
+  UTF8_NAME,
+} from "../format.js";
 
 /** Unix, and version 4.5 of the format. */
 const MADE_BY = 0x032d;
@@ -50,7 +60,7 @@ export class EntryRecords {
     this.#large = entry.size >= 0xff000000;
     const { uid = 0, gid = 0 } = entry;
     this.#extras = concatBytes([
-      timeFields(Math.round(entry.mtimeMs)),
+      timeFields(entry.mtimeMs),
       uid || gid ? extraField(EXTRA.unixOwner, record("11414", [1, 4, uid, 4, gid])) : NONE,
       path.includes("\\") ? extraField(EXTRA.literalName, NONE) : NONE,
     ]);
@@ -105,7 +115,8 @@ function timeFields(ms: number): Uint8Array {
   const seconds = Math.floor(ms / 1000);
   const unix = (seconds | 0) === seconds ? extraField(EXTRA.unixTimes, record("14", [1, seconds])) : NONE;
   if (unix !== NONE && ms % 1000 === 0) return unix;
-  const ticks = BigInt(Math.max(0, ms - NTFS_EPOCH_MS)) * 10_000n;
+  const since1601 = BigInt(Math.floor(ms * NTFS_TICKS_PER_MS)) + NTFS_TICKS_AT_1970;
+  const ticks = since1601 > 0n ? since1601 : 0n;
   const time = record("44", [Number(ticks & 0xffffffffn), Number(ticks >> 32n)]);
   return concatBytes([unix, extraField(EXTRA.ntfsTimes, record("422", [0, 1, 24], time, time, time))]);
 }

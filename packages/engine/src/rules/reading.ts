@@ -17,7 +17,10 @@ import type { Context } from "./context.js";
 import { checksModes, demand } from "./permissions.js";
 import { cleanPath, type Found, find, locate } from "./resolve.js";
 
-const toDate = (ms: number | undefined) => (ms === undefined ? ms : new Date(Math.round(ms)));
+/** The nearest millisecond, but never one of the next second: tar, zip and git go by the second. */
+function toDate(ms: number | undefined): Date | undefined {
+  return ms === undefined ? ms : new Date(Math.min(Math.round(ms), Math.floor(ms / 1000) * 1000 + 999));
+}
 
 export function toStat(entry: Entry): StatResult {
   return {
