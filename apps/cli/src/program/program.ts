@@ -2,7 +2,7 @@ import { Command } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { parseEncoding } from "../sources/encoding.js";
 import { Sources } from "../sources/open.js";
-import { tell } from "../terminal/output.js";
+import { hold, tell, writeAside } from "../terminal/output.js";
 import type { Flags } from "../view/project.js";
 import {
   addBuildCommands,
@@ -34,6 +34,8 @@ export function createProgram(): Command {
     .description("Shows folders and archives as one tree, stages changes to it, and applies them.")
     .exitOverride()
     .configureOutput({
+      writeOut: hold,
+      writeErr: writeAside,
       outputError: (text) =>
         tell(
           text

@@ -9,9 +9,14 @@ let pending = "";
 /** The reader of standard output has gone, as `head` does. That is no failure. */
 export class ClosedPipe extends Error {}
 
+/** Adds text to what the next `flush` writes to standard output. */
+export function hold(text: string): void {
+  pending += text;
+}
+
 /** Prints a line to standard output. The caller has made users' text in it `visible`. */
 export async function print(line: string): Promise<void> {
-  pending += `${line}\n`;
+  hold(`${line}\n`);
   if (pending.length > BATCH) await flush();
 }
 
@@ -47,13 +52,21 @@ export async function write(content: string | Uint8Array): Promise<void> {
 }
 
 function writeToStream(content: string | Uint8Array): Promise<void> {
-  const { stdout } = process;
-  // The callback gets the error too.
-  if (stdout.listenerCount("error") === 0) stdout.on("error", () => {});
+  const stdout = tamed(process.stdout);
   return new Promise((resolve, reject) => stdout.write(content, (error) => (error ? reject(error) : resolve())));
+}
+
+/** Writes to standard error. The work goes on if nobody reads that. */
+export function writeAside(text: string): void {
+  tamed(process.stderr).write(text);
 }
 
 /** Says one line on standard error, in place of any progress bar. */
 export function tell(message: string): void {
-  process.stderr.write(`${process.stderr.isTTY ? "\r\x1b[K" : ""}stratafs: ${visible(message)}\n`);
+  writeAside(`${process.stderr.isTTY ? "\r\x1b[K" : ""}stratafs: ${visible(message)}\n`);
+}
+
+/** Keeps a failed write from ending the process. The write's callback still gets the error. */
+function tamed(stream: NodeJS.WriteStream): NodeJS.WriteStream {
+  return stream.listenerCount("error") === 0 ? stream.on("error", () => {}) : stream;
 }
