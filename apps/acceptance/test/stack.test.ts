@@ -35,6 +35,11 @@ test("higher priority wins, and among equals the newest", async () => {
   ]);
 });
 
+test("a mount point cannot have a name past 255 bytes", async () => {
+  const mounting = new Stack().mount(await memory(), { at: `/${"n".repeat(256)}` });
+  await expect(mounting).rejects.toMatchObject({ code: "ENAMETOOLONG" });
+});
+
 test("a mount point appears with the directories that lead to it, and cannot be removed", async () => {
   const { stack } = await stacked([{ "/a/lower": "L" }]);
   const adapter = await memory({ "/f": "F" });

@@ -3,6 +3,7 @@ import { once } from "node:events";
 import { copyFileSync, readFileSync, symlinkSync } from "node:fs";
 import { createServer } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
+import { rawZip } from "../../../packages/adapter-zip/test/raw-zip.js";
 import { EXAMPLE, Folder, lines } from "./run.js";
 
 test("tree and ls -l show each file's mount", () => {
@@ -113,6 +114,37 @@ test("a closed pipe ends the command quietly", async () => {
   await once(child.stdout, "data");
   child.stdout.destroy();
   expect(await ended).toMatchObject({ status: 0, stderr: "" });
+});
+
+test.each(["--help", "ls --help", "--version"])("%s is quiet on a closed pipe", async (line) => {
+  const { child, ended } = new Folder().start(line);
+  child.stdout.destroy();
+  expect(await ended).toMatchObject({ status: 0, stderr: "" });
+});
+
+test("work goes on, and a failure keeps its status, when nobody reads standard error", async () => {
+  const folder = new Folder({ "odd.zip": rawZip([{ name: "../f", data: "F" }]) });
+  const statusOf = async (line) => {
+    const { child, ended } = folder.start(line);
+    child.stderr.destroy();
+    return (await ended).status;
+  };
+  expect(folder.run("-m odd.zip ls").stderr).toContain("has '..' in its name");
+  expect([await statusOf("-m odd.zip pack out"), folder.read("out/f")]).toEqual([0, "F"]);
+  expect(await statusOf("--no-such-option")).toBe(2);
+});
+
+test("a name over 255 bytes in an archive is shown and read, under a folder too, and a copy reports it", () => {
+  const [file, directory] = [`${"文".repeat(90)}.txt`, "目".repeat(90)];
+  const entries = [file, `${directory}/in.txt`, "ok.txt"].map((name) => ({ name, data: name.slice(-6) }));
+  const folder = new Folder({ "long.zip": rawZip(entries), "user/mine.txt": "" });
+  for (const mounts of ["-m long.zip", "-m long.zip -w user", "-m long.zip -w user --ignore-case"]) {
+    expect(folder.json(`${mounts} find`).map(({ path }) => path)).toContain(`/${directory}/in.txt`);
+    expect(folder.ok(`${mounts} tree`)).toContain(file);
+    expect(folder.ok(`${mounts} cat ${file} ${directory}/in.txt`)).toBe("文文.txtin.txt");
+    expect(folder.fails(`${mounts} cat ${file}x`)).toMatch(/^ENAMETOOLONG/);
+  }
+  expect(folder.run("-m long.zip pack out").stderr).toContain("ENAMETOOLONG");
 });
 
 test("the URL of a ZIP mounts", async () => {

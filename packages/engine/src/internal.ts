@@ -10,7 +10,7 @@ export { trace } from "./pending/trace.js";
 export * from "./pending/tree.js";
 export { fileInMemory } from "./rules/open-files.js";
 export { checkMode } from "./rules/permissions.js";
-export { cleanPath, mountName } from "./rules/resolve.js";
+export { cleanPath, hasLongName, mountName } from "./rules/resolve.js";
 export { AdapterStore } from "./stores/adapter-store.js";
 export { MappedStore } from "./stores/mapped-store.js";
 export { copyFile, entryAt, openFile, removeTree } from "./stores/transfer.js";

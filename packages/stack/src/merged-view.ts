@@ -1,5 +1,6 @@
 import { baseName, childPath, type DirentEntry, isWhiteout, parentPath, WHITEOUT_PREFIX } from "@stratafs/contract";
 import { type Answer, after, type Entry, run, type Task, wait } from "@stratafs/engine";
+import { lookUp } from "./long-names.js";
 import type { Mounted, MountedEntry, Reach } from "./mount.js";
 import type { MountTable } from "./mount-table.js";
 import { coverOf, hides } from "./whiteouts.js";
@@ -22,7 +23,7 @@ export class MergedView {
 
   /** What one mount has at a path, whether or not it shows. */
   entryIn(mount: Mounted, path: string): Answer<MountedEntry | undefined> {
-    return after(this.reach(mount).lookup(path), (entry: Entry | undefined) => {
+    return after(lookUp(this.reach(mount), path), (entry: Entry | undefined) => {
       if (!entry) return entry;
       const found = entry as MountedEntry;
       found.mount = mount;
@@ -83,7 +84,7 @@ export class MergedView {
     const mounts = yield* wait(this.candidates(path));
     for (const mount of mounts) {
       const store = this.reach(mount);
-      const entry = yield* wait(store.lookup(path));
+      const entry = yield* wait(lookUp(store, path));
       const deleted: string[] = [];
       for (const each of entry?.type === "directory" ? yield* wait(store.list(path, entry)) : []) {
         const name = key(each.name);

@@ -1,6 +1,6 @@
 import { type FsAdapter, isWhiteout, splitPath, type WhichResult } from "@stratafs/contract";
 import { Adapter, type AdapterOptions, Refusal, run, toFsError, type WritableStore } from "@stratafs/engine";
-import { AdapterStore, cleanPath, mountName } from "@stratafs/engine/internal";
+import { AdapterStore, cleanPath, hasLongName, mountName } from "@stratafs/engine/internal";
 import { conflictsUnder, type MountConflict } from "./conflicts.js";
 import { FoldedStore } from "./folded-store.js";
 import { MergedView } from "./merged-view.js";
@@ -135,6 +135,7 @@ export class Stack extends Adapter {
     if (typeof priority !== "number" || Number.isNaN(priority))
       throw new Refusal("EINVAL", "the priority must be a number");
     const at = cleanPath(options.at ?? "/");
+    if (hasLongName(at)) throw new Refusal("ENAMETOOLONG");
     if (splitPath(table.key(at)).some(isWhiteout))
       throw new Refusal("EINVAL", "names that start with '.wh.' are reserved");
 

@@ -1,36 +1,27 @@
-import { childPath, errorCode, isWhiteout, OPAQUE_WHITEOUT, parentPath, whiteoutPath } from "@stratafs/contract";
+import { childPath, isWhiteout, OPAQUE_WHITEOUT, parentPath, whiteoutPath } from "@stratafs/contract";
 import { type Entry, type Store, type Task, type WritableStore, wait } from "@stratafs/engine";
 import { entryAt } from "@stratafs/engine/internal";
+import { ifItFits, lookUp } from "./long-names.js";
 
 /** What a mount does to the entries that lower mounts have in a directory: it lacks the directory, merges with it, or hides them. */
 export type Cover = "absent" | "open" | "sealed";
-
-function* marker(store: Store, path: string): Task<Entry | undefined> {
-  try {
-    return yield* wait(store.lookup(path));
-  } catch (error) {
-    // A name may be just short enough to exist, and so too long to have a whiteout.
-    if (errorCode(error) !== "ENAMETOOLONG") throw error;
-    return undefined;
-  }
-}
 
 export function* coverOf(store: Store, directory: string): Task<Cover> {
   if (directory !== "/") {
     const above = yield* coverOf(store, parentPath(directory));
     if (above !== "open") return above;
-    if (yield* marker(store, whiteoutPath(directory))) return "sealed";
-    const entry = yield* wait(store.lookup(directory));
+    if (yield* ifItFits(store, whiteoutPath(directory))) return "sealed";
+    const entry = yield* wait(lookUp(store, directory));
     if (entry?.type !== "directory") return entry ? "sealed" : "absent";
   }
-  return (yield* marker(store, childPath(directory, OPAQUE_WHITEOUT))) ? "sealed" : "open";
+  return (yield* ifItFits(store, childPath(directory, OPAQUE_WHITEOUT))) ? "sealed" : "open";
 }
 
 /** Whether a mount hides what lower mounts have at a path, other than by an entry of its own there. */
 export function* hides(store: Store, path: string): Task<boolean> {
   if (path === "/") return false;
   const cover = yield* coverOf(store, parentPath(path));
-  return cover === "sealed" || (cover === "open" && !!(yield* marker(store, whiteoutPath(path))));
+  return cover === "sealed" || (cover === "open" && !!(yield* ifItFits(store, whiteoutPath(path))));
 }
 
 /** Runs bookkeeping in a directory whose mode may forbid even its owner to change it. */
@@ -55,7 +46,7 @@ function* putMarker(store: WritableStore, path: string): Task<boolean> {
 }
 
 function* removeMarker(store: WritableStore, path: string): Task<void> {
-  const entry = yield* marker(store, path);
+  const entry = yield* ifItFits(store, path);
   const remove = function* (found: Entry) {
     yield* wait(store.remove(path, found));
   };
@@ -73,7 +64,7 @@ export function removeWhiteout(store: WritableStore, path: string): Task<void> {
 
 /** Retires the whiteout of a path that has an entry again. A directory over a lower one takes over by being opaque. */
 export function* retireWhiteout(store: WritableStore, path: string, needsOpaque: () => Task<boolean>): Task<void> {
-  if (!(yield* marker(store, whiteoutPath(path)))) return;
+  if (!(yield* ifItFits(store, whiteoutPath(path)))) return;
   if (yield* needsOpaque()) yield* putMarker(store, childPath(path, OPAQUE_WHITEOUT));
   yield* removeWhiteout(store, path);
 }

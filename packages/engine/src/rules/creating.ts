@@ -11,7 +11,7 @@ import { type Answer, after, run, type Task, wait } from "../task.js";
 import { type Context, RUN_ALONE } from "./context.js";
 import { utimes } from "./metadata.js";
 import { demand, demandNameChange, demandWritable, identityOf, ownership, owns } from "./permissions.js";
-import { checkText, cleanPath, find, locate, type Place } from "./resolve.js";
+import { checkText, cleanPath, find, hasLongName, locate, type Place } from "./resolve.js";
 
 const MAX_LINK_BYTES = 4095;
 
@@ -49,7 +49,7 @@ function* writeDated(fs: Context, path: string, bytes: Uint8Array, options: Writ
   if (Number.isNaN(atimeMs + mtimeMs)) throw new Refusal("EINVAL", "atime and mtime must be valid Dates");
   demandWritable(fs);
   if (fs.store.capabilities.times === false) throw new Refusal("ENOTSUP", "this adapter cannot set times");
-  const plain = fs.store.createPlain && !fs.events && cleanPath(path) === path;
+  const plain = fs.store.createPlain && !fs.events && cleanPath(path) === path && !hasLongName(path);
   if (plain && (yield* wait(fs.store.createPlain?.(path, bytes, fresh.mode, atimeMs, mtimeMs)))) return;
 
   const place = yield* wait(locate(fs, path, "to write"));

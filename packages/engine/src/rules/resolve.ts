@@ -42,9 +42,12 @@ export function checkText(text: string, limit = MAX_PATH_BYTES): void {
 /** A caller's path, checked and normalized. */
 export function cleanPath(given: string): string {
   checkText(given);
-  const path = normalizePath(given);
-  if (path.length * 3 > MAX_NAME_BYTES) for (const name of path.split("/")) checkText(name, MAX_NAME_BYTES);
-  return path;
+  return normalizePath(given);
+}
+
+/** Whether a path has a name that cannot be created. Archives, buckets and some disks hold such names, and those work. */
+export function hasLongName(path: string): boolean {
+  return path.length * 3 > MAX_NAME_BYTES && path.split("/").some((name) => exceeds(name, MAX_NAME_BYTES));
 }
 
 /** The mount that a path such as `base::shaders/a.frag` names. A leading slash makes it an ordinary path. */
@@ -70,7 +73,7 @@ export function locate(fs: Context, given: string, follow: Follow): Answer<Place
     if (entry) return { path: entry.path ?? path, entry, parent: undefined, slash, aliased: false };
     const directory = parentPath(path);
     return after(fs.store.lookup(directory), (parent) => {
-      if (parent?.type !== "directory") return run(walkNames(fs, path, slash, follow));
+      if (parent?.type !== "directory" || hasLongName(path)) return run(walkNames(fs, path, slash, follow));
       return {
         path: parent.path ? childPath(parent.path, baseName(path)) : path,
         entry,
@@ -114,7 +117,6 @@ function* walkNames(fs: Context, whole: string, slash: boolean, follow: Follow):
     }
     if (dots) continue;
 
-    checkText(name, MAX_NAME_BYTES);
     const last = ahead.length === 0;
     if (last && slash && follow === "to write") throw new Refusal("EISDIR");
     const next = childPath(path, name);
@@ -130,7 +132,8 @@ function* walkNames(fs: Context, whole: string, slash: boolean, follow: Follow):
       above.push(entry);
       path = child.path ?? next;
       entry = child;
-    } else if (last) return { path: next, entry: undefined, parent: entry, slash, aliased: hops > 0 };
+    } else if (hasLongName(name)) throw new Refusal("ENAMETOOLONG");
+    else if (last) return { path: next, entry: undefined, parent: entry, slash, aliased: hops > 0 };
     else throw new Refusal("ENOENT");
   }
   return { path, entry, parent: above.at(-1), slash, aliased: hops > 0 };
