@@ -1,6 +1,6 @@
 import type { Entry } from "@stratafs/engine";
 import type { Client } from "./client.js";
-import { fits, wellFormed } from "./keys.js";
+import { fits, hasLongPart, wellFormed } from "./keys.js";
 import { head, pages, type S3Object } from "./objects.js";
 
 /** An entry with the object that stands for it. A directory has one only if it has a marker. */
@@ -72,7 +72,8 @@ export class Finder {
   }
 
   async #findFile(path: string): Promise<S3Entry | undefined> {
-    const object = await head(this.client, this.key(path));
+    const key = this.key(path);
+    const object = await (hasLongPart(key) ? this.#listed(key) : head(this.client, key));
     if (!object) return undefined;
     const { size, mtimeMs, etag } = object;
     return {
@@ -83,6 +84,14 @@ export class Finder {
       version: etag && `${etag.replaceAll('"', "")}@${mtimeMs}`,
       object,
     };
+  }
+
+  /** A key sorts before all others that start with it. */
+  async #listed(key: string): Promise<S3Object | undefined> {
+    for await (const { objects } of pages(this.client, key, { size: 1 })) {
+      if (objects[0]) return objects[0].key === key ? objects[0] : undefined;
+    }
+    return undefined;
   }
 
   async #findByListing(path: string): Promise<S3Entry | undefined> {

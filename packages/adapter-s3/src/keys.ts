@@ -1,6 +1,7 @@
 import { Refusal } from "@stratafs/engine";
 
 const LONGEST_KEY = 1024;
+const LONGEST_FILE_NAME = 255;
 
 const encoder = new TextEncoder();
 
@@ -32,6 +33,11 @@ export function isAddressable(key: string): boolean {
 /** Whether S3 allows a key this long. */
 export function fits(key: string): boolean {
   return encoder.encode(key).length <= LONGEST_KEY;
+}
+
+/** Whether a key has a part that no disk could name. Servers that keep objects as files fail when asked for it by name. */
+export function hasLongPart(key: string): boolean {
+  return key.split("/").some((part) => encoder.encode(part).length > LONGEST_FILE_NAME);
 }
 
 /** The key, if an object can be made under it. */

@@ -5,7 +5,7 @@ import { copy } from "./copy.js";
 import { downloadAll, downloadStream } from "./download.js";
 import { Failure } from "./failures.js";
 import { Finder, type S3Entry } from "./finder.js";
-import { checked, fits, isAddressable, isName } from "./keys.js";
+import { checked, fits, hasLongPart, isAddressable, isName } from "./keys.js";
 import { deleteAll, listAll, pages, type S3Object } from "./objects.js";
 import { forEach } from "./slots.js";
 import { Upload } from "./upload.js";
@@ -90,7 +90,7 @@ export class S3Store implements Store<S3Entry> {
 
   async readPlain(path: string): Promise<Uint8Array | undefined> {
     const key = this.#finder.key(path);
-    if (path === "/" || !fits(key)) return undefined;
+    if (path === "/" || !fits(key) || hasLongPart(key)) return undefined;
     try {
       return await downloadAll(this.#client, { key, start: 0 }, LARGEST_PLAIN);
     } catch (error) {

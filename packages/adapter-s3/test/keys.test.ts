@@ -159,6 +159,18 @@ test("a key past 1,024 bytes is refused, and so is a rename that would make one"
   expect(await fs.readdir("/")).toEqual([{ name: "d", type: "directory" }]);
 });
 
+test("a name past 255 bytes is read where the bucket has it, and otherwise refused", async () => {
+  const { fs, proxy } = await bucket();
+  const long = "n".repeat(256);
+  await expect(fs.readFile(`/${long}`)).rejects.toMatchObject({ code: "ENAMETOOLONG" });
+  await expect(fs.writeFile(`/${long}`, "")).rejects.toMatchObject({ code: "ENAMETOOLONG" });
+  // The test server cannot store such a key, so the proxy answers for it.
+  const key = proxy.requests.at(-1).url.searchParams.get("prefix").replace(/\/$/, "");
+  proxy.fault = ({ kind }) => (kind === "LIST" ? listing([key]) : { status: 200, body: "L" });
+  expect(await fs.stat(`/${long}`)).toMatchObject({ type: "file", size: 1 });
+  expect(await read(fs, `/${long}`)).toBe("L");
+});
+
 test("an object stored with a Content-Encoding reads as its stored bytes", async () => {
   const { fs, request } = await bucket();
   const body = gzipSync("text ".repeat(100));
