@@ -77,6 +77,17 @@ test.each([
   await expect(refused).rejects.toMatchObject({ code: "EFBIG", reason: expect.stringContaining(`limits.${name}`) });
 });
 
+test("an archive of too many members is refused before its later ones are indexed", async () => {
+  const many = Buffer.alloc(200_005 * 512, rawTar([{ name: "f" }]).subarray(0, 512));
+  const bytes = Buffer.concat([many, rawTar([{ name: "fifo", flag: "6" }, good])]);
+  const warned = [];
+  const opening = (entries) => open(bytes, { limits: { entries }, onWarning: ({ path }) => warned.push(path) });
+  await expect(opening(200_006)).rejects.toMatchObject({ code: "EFBIG" });
+  expect(warned).toEqual([]);
+  expect(await sketch(await opening(200_007))).toEqual({ "/f": "", "/good": "fine" });
+  expect(warned).toEqual(["fifo"]);
+});
+
 test.each([
   ["a file's name", "L", "0"],
   ["the name of a FIFO, which is left out,", "L", "6"],

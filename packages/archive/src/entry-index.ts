@@ -4,6 +4,7 @@ import { checkLimit } from "./limits.js";
 import type { ArchiveOptions } from "./options.js";
 
 const MAX_PATH_LENGTH = 4096;
+const MAX_ENTRIES = 1_500_000;
 const CLIMBS = /\/\.\.(\/|$)/;
 
 /** One path of an archive. */
@@ -83,7 +84,12 @@ export class EntryIndex<Header> {
 
   /** Refuses a number of entries that is past the limit. A format that knows its total can so fail before it adds any. */
   checkCount(entries: number): void {
-    checkLimit(entries, this.options.limits, "entries", 1_500_000);
+    checkLimit(entries, this.options.limits, "entries", MAX_ENTRIES);
+  }
+
+  /** Whether `checkCount` would pass. */
+  allowsCount(entries: number): boolean {
+    return entries <= (this.options.limits?.entries ?? MAX_ENTRIES);
   }
 
   /** Refuses a name or a link's text, with a slash in front, that no tree could hold. */

@@ -1,5 +1,6 @@
 import { type ArchiveOptions, type ByteSource, EntryIndex } from "@stratafs/archive";
 import { baseName, type EntryType, isWhiteout, normalizePath, parentPath, whiteoutPath } from "@stratafs/contract";
+import { BLOCK } from "../format.js";
 import { type Member, Scanner } from "./scanner.js";
 
 const UNSHOWN: Record<string, string> = {
@@ -12,6 +13,9 @@ const UNSHOWN: Record<string, string> = {
 
 /** About what a region of a sparse file takes in memory. */
 const REGION_BYTES = 128;
+
+/** A TAR does not say how many members it has. At this many, one with room for too many is counted before more are kept. */
+const COUNT_AHEAD_AT = 200_000;
 
 /** Finds a path in the layers of an image that lie below this one. */
 export type Below = (path: string) => Member | undefined;
@@ -29,10 +33,13 @@ export async function indexMembers(
   below?: Below,
 ): Promise<EntryIndex<Member>> {
   const index = new EntryIndex<Member>(source.name, options);
-  const scanner = new Scanner(source, options, below !== undefined);
+  const scan = () => new Scanner(source, options, below !== undefined);
+  const scanner = scan();
   const unshown = new Map<string, string>();
   let name = "/";
+  let seen = 0;
   for (let member = await scanner.next(); member; member = await scanner.next()) {
+    if (++seen === COUNT_AHEAD_AT && !index.allowsCount(source.size / BLOCK)) await countAll(scan(), index);
     name = `/${member.name}`;
     // Even the names of members that are left out are remembered.
     index.checkName(name);
@@ -54,6 +61,10 @@ export async function indexMembers(
   }
   if (!scanner.sawEnd && !below) index.warn(name, "is followed by no end mark: the archive may have been cut short");
   return index;
+}
+
+async function countAll(scanner: Scanner, index: EntryIndex<Member>): Promise<void> {
+  for (let count = 1; await scanner.next(); count++) index.checkCount(count);
 }
 
 /** umoci also whites out what was in a directory that it has replaced or deleted. That must not bring the directory back. */
