@@ -3,6 +3,7 @@ import type { FileHandle } from "@stratafs/contract";
 import { Adapter, type Store, toFsError } from "@stratafs/engine";
 import { readArchive, type ZipArchive } from "./reading/open.js";
 import type { WritableZip } from "./writing/writable-store.js";
+import type { ToBytesOptions } from "./writing/write-zip.js";
 
 /** Most programs only read, and need not load this. */
 const loadWriter = () => import("./writing/open.js");
@@ -51,15 +52,17 @@ export class ZipAdapter extends Adapter {
   }
 
   /** The archive's bytes, with every change so far. */
-  async toBytes(): Promise<Uint8Array> {
+  async toBytes(options: ToBytesOptions = {}): Promise<Uint8Array> {
     const { source } = this.#archive.store;
     try {
       // Any call refuses a closed adapter.
       await this.lookup("/");
+      options.signal?.throwIfAborted();
       return await this.exclusively(
-        async () => this.#pending?.toBytes() ?? (await source.read(0, source.size)).slice(),
+        async () => this.#pending?.toBytes(options) ?? (await source.read(0, source.size)).slice(),
       );
     } catch (error) {
+      options.signal?.throwIfAborted();
       throw toFsError(error, { path: source.name, syscall: "read" });
     }
   }

@@ -148,6 +148,27 @@ test("names, modes, owners, times, links and empty directories come back", async
   }
 });
 
+test("toBytes reports each entry, and a signal stops it with the changes kept", async () => {
+  const zip = await ZipAdapter.open(original, { writable: true });
+  for (const name of ["x", "y"]) await zip.writeFile(name, name);
+  const [stop, reason] = [new AbortController(), new Error("enough")];
+  const stopping = vi.fn(({ path }) => path === "/x" && stop.abort(reason));
+  await expect(zip.toBytes({ onProgress: stopping, signal: stop.signal })).rejects.toBe(reason);
+  expect(stopping).toHaveBeenCalledTimes(3);
+
+  const seen = [];
+  const bytes = await zip.toBytes({ onProgress: ({ done, total, path }) => seen.push(`${done}/${total} ${path}`) });
+  expect(seen).toEqual(["1/4 /d/a", "2/4 /b", "3/4 /x", "4/4 /y"]);
+  expect(await sketch(await ZipAdapter.open(bytes))).toEqual({ ...originalTree, "/x": "x", "/y": "y" });
+});
+
+test("toBytes hears an abort from another task, even where it has nothing to wait for", async () => {
+  const zip = await ZipAdapter.open(original, { writable: true });
+  const stop = new AbortController();
+  setTimeout(() => stop.abort());
+  await expect(zip.toBytes({ signal: stop.signal })).rejects.toMatchObject({ name: "AbortError" });
+});
+
 test.each([
   [1_700_000_000.1236, 1_700_000_000_124],
   [1_700_000_000.9997, 1_700_000_000_999],

@@ -11,9 +11,13 @@ import {
 } from "@stratafs/contract";
 import { copyTree, type TreeOptions, writeDelta } from "@stratafs/convert";
 
+/** Starts the next stage of a job, and gives what follows and stops it. */
+type StartStage = (label: string) => Pick<TreeOptions, "onProgress" | "signal">;
+
 /** The whole view as a ZIP. */
-export function zipTree(view: FsAdapter, options: TreeOptions): Promise<Blob> {
-  return zip(async (target) => {
+export function zipTree(view: FsAdapter, start: StartStage): Promise<Blob> {
+  const options = start("Packing the merged tree");
+  return zip(start, async (target) => {
     const [skipped] = (await copyTree(view, target, options)).skipped;
     if (skipped) throw skipped.error;
   });
@@ -24,8 +28,9 @@ export function zipChanges(
   before: FsAdapter,
   view: FsAdapter,
   touched: { applied: WalkEntry[]; pending: ChangeEntry[] },
-  options: TreeOptions,
+  start: StartStage,
 ): Promise<Blob> {
+  const options = start("Packing the changes");
   const subtrees = new Set<string>();
   const ancestors = new Set<string>();
   const mark = (path: string, whole: boolean) => {
@@ -41,7 +46,7 @@ export function zipChanges(
   for (const { path, from } of touched.pending) for (const each of [path, from ?? path]) mark(each, true);
 
   const filter = (path: string) => ancestors.has(foldCase(path)) || lineage(path).some((each) => subtrees.has(each));
-  return zip((target) => writeDelta(before, view, target, { ...options, filter }));
+  return zip(start, (target) => writeDelta(before, view, target, { ...options, filter }));
 }
 
 /** A path and the directories above it, with case folded. */
@@ -49,11 +54,12 @@ function lineage(path: string): string[] {
   return path === "/" ? ["/"] : [foldCase(path), ...lineage(parentPath(path))];
 }
 
-async function zip(fill: (target: FsAdapter) => Promise<unknown>): Promise<Blob> {
+async function zip(start: StartStage, fill: (target: FsAdapter) => Promise<unknown>): Promise<Blob> {
   const target = await ZipAdapter.create();
   try {
     await fill(target);
-    return new Blob([(await target.toBytes()) as Uint8Array<ArrayBuffer>], { type: "application/zip" });
+    const bytes = await target.toBytes(start("Compressing"));
+    return new Blob([bytes as Uint8Array<ArrayBuffer>], { type: "application/zip" });
   } finally {
     await target.close({ commit: false });
   }

@@ -36,7 +36,7 @@ export class Workspace {
   }
 
   async add(upload: Upload): Promise<void> {
-    const { signal, onProgress } = this.#startJob(`Reading ${upload.name}`);
+    const { signal, onProgress } = this.#startJob()(`Reading ${upload.name}`);
     await this.#library
       .add(upload, (amount) => {
         signal.throwIfAborted();
@@ -162,28 +162,32 @@ export class Workspace {
   }
 
   async apply(force: boolean): Promise<void> {
-    await this.#layer.apply({ transaction: true, force, ...this.#startJob("Applying") });
+    await this.#layer.apply({ transaction: true, force, ...this.#startJob()("Applying") });
   }
 
   downloadAll(): Promise<Blob> {
-    return zipTree(this.#layer, this.#startJob("Packing the merged tree"));
+    return zipTree(this.#layer, this.#startJob());
   }
 
   async downloadChanges(): Promise<Blob> {
     const touched = { applied: await this.#applied.walk("/"), pending: this.#layer.getChanges() };
-    return zipChanges(await this.#library.stack(), this.#layer, touched, this.#startJob("Packing the changes"));
+    return zipChanges(await this.#library.stack(), this.#layer, touched, this.#startJob());
   }
 
   cancel(): void {
     this.#job.abort();
   }
 
-  #startJob(label: string) {
+  /** Starts work that `cancel` stops. The result starts each of its stages. */
+  #startJob() {
     this.#job = new AbortController();
-    this.#report({ label });
-    const onProgress = ({ done, total, bytes }: Amount) =>
-      this.#report(done < total ? { label, done, total, bytes, cancellable: true } : { label });
-    return { signal: this.#job.signal, onProgress };
+    const { signal } = this.#job;
+    return (label: string) => {
+      this.#report({ label });
+      const onProgress = ({ done, total, bytes }: Amount) =>
+        this.#report(done < total ? { label, done, total, bytes, cancellable: true } : { label });
+      return { signal, onProgress };
+    };
   }
 
   /** Pending changes live in the stage, so a new layer takes them over. */

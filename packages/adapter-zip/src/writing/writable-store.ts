@@ -3,7 +3,7 @@ import { Overlay, type Store } from "@stratafs/engine";
 import { createScratch } from "#disk";
 import type { ZipArchive } from "../reading/open.js";
 import type { Target } from "./target.js";
-import { zipChunks } from "./write-zip.js";
+import { type ToBytesOptions, zipChunks } from "./write-zip.js";
 
 /**
  * Pending changes over an archive. The archive as it was opened stays the base even after a flush has replaced its file,
@@ -22,9 +22,9 @@ export class WritableZip extends Overlay {
     super(archive.store as Store, { spill: scratch?.open });
   }
 
-  async toBytes(): Promise<Uint8Array> {
+  async toBytes(options: ToBytesOptions): Promise<Uint8Array> {
     const pieces: Uint8Array[] = [];
-    for await (const piece of zipChunks(this, this.archive)) pieces.push(piece);
+    for await (const piece of zipChunks(this, this.archive, options)) pieces.push(piece);
     return concatBytes(pieces);
   }
 

@@ -8,6 +8,7 @@ import { type Planned, planEntries } from "./plan.js";
 import { EntryRecords, endRecords, extraField, type Packing, relocated } from "./records.js";
 
 const READ_AHEAD = 8;
+const SLICE_MS = 50;
 
 /** An entry's content. `packing` is complete once `data` has been read. */
 interface Packed {
@@ -15,12 +16,21 @@ interface Packed {
   data: Chunks | Uint8Array[];
 }
 
+/** How to follow and stop the writing of an archive. */
+export interface ToBytesOptions {
+  /** Called after each entry. */
+  onProgress?: ((progress: { done: number; total: number; path: string }) => void) | undefined;
+  /** Stops the work, which then rejects with the signal's reason. The changes are kept. */
+  signal?: AbortSignal | undefined;
+}
+
 /** The archive that holds what `view` shows. Content that is still that of `base` is copied as it is stored. */
-export async function* zipChunks(view: Overlay, base: ZipArchive): Chunks {
+export async function* zipChunks(view: Overlay, base: ZipArchive, options: ToBytesOptions = {}): Chunks {
   // Small pieces are joined, because each would cost a trip to the disk.
   const held: Uint8Array[] = [];
   let size = 0;
-  for await (const piece of pieces(view, base)) {
+  const all = pieces(view, base, options);
+  for await (const piece of options.signal ? untilAborted(all, options.signal) : all) {
     held.push(piece);
     size += piece.length;
     if (size < CHUNK_BYTES) continue;
@@ -30,19 +40,29 @@ export async function* zipChunks(view: Overlay, base: ZipArchive): Chunks {
   yield concatBytes(held);
 }
 
-async function* pieces(view: Overlay, base: ZipArchive): Chunks {
+/** A browser compresses without a turn of the event loop, so nobody could abort without these pauses. */
+async function* untilAborted(chunks: Chunks, signal: AbortSignal): Chunks {
+  let paused = 0;
+  for await (const chunk of chunks) {
+    if (Date.now() - paused > SLICE_MS) {
+      await new Promise((resume) => setTimeout(resume));
+      paused = Date.now();
+    }
+    signal.throwIfAborted();
+    yield chunk;
+  }
+}
+
+async function* pieces(view: Overlay, base: ZipArchive, { onProgress }: ToBytesOptions): Chunks {
   const { directory, data } = base;
   const central: Uint8Array[] = [];
   // Untouched neighbours are copied as one range. The first holds what precedes the archive, such as a launcher.
   let copy = { start: 0, end: data.nextOffset(-1) };
   let offset = copy.end;
   const prepare = async (item: Planned) => ({ ...item, packed: await pack(view, base, item) });
+  const plan = await planEntries(view, base);
 
-  for await (const { path, entry, from, untouched, packed } of readAhead(
-    await planEntries(view, base),
-    READ_AHEAD,
-    prepare,
-  )) {
+  for await (const { path, entry, from, untouched, packed } of readAhead(plan, READ_AHEAD, prepare)) {
     if (untouched && from !== undefined && offset < FULL_32 && u32(directory.bytes, from + 42) !== FULL_32) {
       const start = directory.offset(from);
       if (start !== copy.end) {
@@ -52,18 +72,19 @@ async function* pieces(view: Overlay, base: ZipArchive): Chunks {
       copy.end = data.nextOffset(start);
       central.push(relocated(directory.bytes.subarray(from, directory.next(from)), offset));
       offset += copy.end - start;
-      continue;
+    } else {
+      yield* sourceChunks(data.source, copy.start, copy.end);
+      copy = { start: 0, end: 0 };
+      const records = new EntryRecords(path, entry);
+      const local = records.local(packed.packing);
+      yield local;
+      yield* packed.data;
+      const descriptor = records.descriptor(packed.packing);
+      yield descriptor;
+      central.push(records.central(packed.packing, offset));
+      offset += local.length + packed.packing.packedSize + descriptor.length;
     }
-    yield* sourceChunks(data.source, copy.start, copy.end);
-    copy = { start: 0, end: 0 };
-    const records = new EntryRecords(path, entry);
-    const local = records.local(packed.packing);
-    yield local;
-    yield* packed.data;
-    const descriptor = records.descriptor(packed.packing);
-    yield descriptor;
-    central.push(records.central(packed.packing, offset));
-    offset += local.length + packed.packing.packedSize + descriptor.length;
+    onProgress?.({ done: central.length, total: plan.length, path });
   }
   yield* sourceChunks(data.source, copy.start, copy.end);
   yield* central;
