@@ -35,9 +35,18 @@ test("higher priority wins, and among equals the newest", async () => {
   ]);
 });
 
-test("a mount point cannot have a name past 255 bytes", async () => {
-  const mounting = new Stack().mount(await memory(), { at: `/${"n".repeat(256)}` });
-  await expect(mounting).rejects.toMatchObject({ code: "ENAMETOOLONG" });
+test("a name past 255 bytes cannot be made, and nor are the directories on the way to it", async () => {
+  const { stack, upper } = await stacked([{ "/f": "F" }]);
+  const [long, other] = [`/a/b/${"n".repeat(256)}`, await memory()];
+  for (const call of [
+    () => stack.mount(other, { at: long }),
+    () => stack.mkdir(long, { recursive: true }),
+    () => stack.mkdir(`${long}/c`, { recursive: true }),
+    () => stack.rename("/f", long.slice(4)),
+  ]) {
+    await expect(call()).rejects.toMatchObject({ code: "ENAMETOOLONG" });
+  }
+  expect([await names(stack, "/"), await names(upper, "/")]).toEqual([["f"], []]);
 });
 
 test("a mount point appears with the directories that lead to it, and cannot be removed", async () => {

@@ -4,6 +4,7 @@ import type { Random } from "./random.js";
 
 // Few names, so that calls collide. "ab" starts like "a", and "a.b" sorts between "a" and "a/b".
 const NAMES = ["a", "b", "c", "ab", "a.b", "é x"];
+const TOO_LONG = "é".repeat(128);
 const FLAGS = ["r", "r", "r+", "r+", "r+", "w", "w+", "wx", "wx+", "a", "a+", "ax", "ax+"];
 
 /** Modes that stop no owner, so that the kernel answers root and ordinary users alike. */
@@ -44,6 +45,15 @@ export function generateCall({ random, entries, handles, modes }: Situation): Ca
   const target = () =>
     random.pick([any, any, name, name, () => `../${name()}`, () => `${name()}/${name()}`, oddTarget])();
   const oddTarget = () => random.pick([".", "..", "/", `${name()}/`, `${name()}/..`, `${name()}/../${name()}`]);
+  const tooLong = () => `${random.chance(50) ? old("directory", "symlink") : ""}/${TOO_LONG}`;
+  const withTooLong = (): Call =>
+    random.pick([
+      ["writeFile", tooLong(), text(), {}],
+      ["mkdir", `${tooLong()}${random.pick(["", "/a"])}`, {}],
+      ["symlink", TOO_LONG, random.pick([tooLong, fresh])()],
+      ["open", tooLong(), random.pick(FLAGS), 0],
+      [random.pick(["stat", "exists", "readFile", "readdir", "rmdir"]), tooLong()],
+    ]);
   const handle = () => random.pick(handles);
   const growing = entries.length < 5 ? 3 : 1;
   const holding = handles.length > 0 ? 1 : 0;
@@ -69,6 +79,7 @@ export function generateCall({ random, entries, handles, modes }: Situation): Ca
     [3, () => ["readdir", random.chance(15) ? "/" : spelled(old("directory", "symlink"))]],
     [8, () => [random.pick(["stat", "lstat", "exists", "realpath", "readlink"]), spelled(any())]],
     [1, () => ["checkPermission", any(), random.pick(asked)]],
+    [1, withTooLong],
     [5, () => ["open", spelled(file()), random.pick(FLAGS), random.below(3)]],
     [4 * holding, () => ["handle.read", handle(), position(), 1 + random.below(8)]],
     [5 * holding, () => ["handle.write", handle(), position(), text()]],

@@ -1,4 +1,5 @@
 import {
+  baseName,
   type DatedWriteOptions,
   errorCode,
   type MkdirOptions,
@@ -87,6 +88,7 @@ export function* mkdir(fs: Context, path: string, options?: MkdirOptions): Task<
     const next = missing.at(-1) as string;
     const place = yield* locateIfReachable(fs, next, false);
     if (!place) {
+      if (hasLongName(baseName(next))) throw new Refusal("ENAMETOOLONG");
       missing.push(parentPath(next));
       continue;
     }
