@@ -42,7 +42,13 @@ function installFromNpm() {
       `<fontconfig><dir>${home}</dir><cachedir>${home}/font-cache</cachedir></fontconfig>`,
     );
     for (const spent of ["package", tarball]) rmSync(join(draft, spent), { recursive: true });
-    renameSync(draft, home);
+    try {
+      renameSync(draft, home);
+    } catch (error) {
+      rmSync(draft, { recursive: true });
+      // A run that started at the same time may have put its own copy there first.
+      if (!existsSync(home)) throw error;
+    }
   }
   const env = { ...process.env, LD_LIBRARY_PATH: join(home, "lib"), FONTCONFIG_PATH: home };
   return { executablePath: join(home, "chromium"), env };
