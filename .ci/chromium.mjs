@@ -1,13 +1,16 @@
 // The browser for tests and benchmarks. It is found or installed; without one they fail, and are never skipped.
 import { execFileSync } from "node:child_process";
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import { delimiter, dirname, join } from "node:path";
+import { existsSync, writeFileSync } from "node:fs";
+import { machine } from "node:os";
+import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { brotliDecompressSync } from "node:zlib";
 import { chromium } from "playwright";
+import { isDebian, unpackPackages } from "./debian.mjs";
 
 const NAMES = ["chromium", "chromium-browser", "google-chrome-stable", "google-chrome"];
-const PACKAGED_VERSION = "153.0.0";
+
+const FONTS =
+  '<fontconfig><dir prefix="relative">usr/share/fonts</dir><cachedir prefix="xdg">fontconfig</cachedir></fontconfig>';
 
 const OFFLINE = [
   "--disable-background-networking",
@@ -23,35 +26,19 @@ function find() {
   return chosen || [...onPath, chromium.executablePath()].find((file) => existsSync(file));
 }
 
-/** Takes a headless Chromium and its libraries from npm, which needs neither root nor any other host. */
-function installFromNpm() {
-  const home = fileURLToPath(new URL(`../node_modules/.cache/chromium-${PACKAGED_VERSION}`, import.meta.url));
+function installFromDebian() {
+  const home = fileURLToPath(new URL("../node_modules/.cache/debian-chromium", import.meta.url));
   if (!existsSync(home)) {
-    // Unpacked beside its place, so that an interrupted run leaves no half of a browser there.
-    mkdirSync(dirname(home), { recursive: true });
-    const draft = mkdtempSync(`${home}-`);
-    const inDraft = (command, args, input) => execFileSync(command, args, { cwd: draft, input });
-    const unpacked = (name) => brotliDecompressSync(readFileSync(join(draft, "package/bin", `${name}.br`)));
-    console.error("No Chromium found. Installing one for the browser tests.");
-    const tarball = String(inDraft("npm", ["pack", "--silent", `@sparticuz/chromium@${PACKAGED_VERSION}`])).trim();
-    inDraft("tar", ["-xzf", tarball]);
-    writeFileSync(join(draft, "chromium"), unpacked("chromium"), { mode: 0o755 });
-    for (const part of ["al2023", "swiftshader", "fonts"]) inDraft("tar", ["-xf", "-"], unpacked(`${part}.tar`));
-    writeFileSync(
-      join(draft, "fonts.conf"),
-      `<fontconfig><dir>${home}</dir><cachedir>${home}/font-cache</cachedir></fontconfig>`,
-    );
-    for (const spent of ["package", tarball]) rmSync(join(draft, spent), { recursive: true });
-    try {
-      renameSync(draft, home);
-    } catch (error) {
-      rmSync(draft, { recursive: true });
-      // A run that started at the same time may have put its own copy there first.
-      if (!existsSync(home)) throw error;
-    }
+    console.error("No Chromium found. Unpacking Debian's in node_modules for the browser tests.");
+    unpackPackages(["chromium", "fonts-dejavu-core"], home);
   }
-  const env = { ...process.env, LD_LIBRARY_PATH: join(home, "lib"), FONTCONFIG_PATH: home };
-  return { executablePath: join(home, "chromium"), env };
+  const fonts = join(home, "fonts.conf");
+  if (!existsSync(fonts)) writeFileSync(fonts, FONTS);
+  const platform = `${machine()}-linux-gnu`;
+  const libraries = [`lib/${platform}`, `usr/lib/${platform}`, `usr/lib/${platform}/pulseaudio`];
+  const LD_LIBRARY_PATH = libraries.map((folder) => join(home, folder)).join(delimiter);
+  const env = { ...process.env, LD_LIBRARY_PATH, FONTCONFIG_FILE: fonts };
+  return { executablePath: join(home, "usr/lib/chromium/chromium"), env };
 }
 
 function installWithPlaywright() {
@@ -63,7 +50,7 @@ function installWithPlaywright() {
 /** Playwright's launch options for a Chromium that reaches nothing but this machine. */
 export function launchOptions() {
   const executablePath = find();
-  const install = process.platform === "linux" && process.arch === "x64" ? installFromNpm : installWithPlaywright;
+  const install = isDebian() ? installFromDebian : installWithPlaywright;
   return { ...(executablePath ? { executablePath } : install()), args: OFFLINE };
 }
 
