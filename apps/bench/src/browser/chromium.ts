@@ -1,5 +1,5 @@
 interface Finder {
-  launchOptions(): { executablePath: string; args: string[] };
+  launchOptions(): { executablePath: string; args: string[]; env?: Record<string, string> };
 }
 
 /** The Chromium that the tests use. */
