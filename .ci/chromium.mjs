@@ -30,7 +30,8 @@ function installFromDebian() {
   const home = fileURLToPath(new URL("../node_modules/.cache/debian-chromium", import.meta.url));
   if (!existsSync(home)) {
     console.error("No Chromium found. Unpacking Debian's in node_modules for the browser tests.");
-    unpackPackages(["chromium", "fonts-dejavu-core"], home);
+    // Chromium looks for its data beside itself, so it needs chromium-common here even if the system has that too.
+    unpackPackages(["chromium", "chromium-common", "fonts-dejavu-core"], home);
   }
   const fonts = join(home, "fonts.conf");
   if (!existsSync(fonts)) writeFileSync(fonts, FONTS);
